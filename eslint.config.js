@@ -5,6 +5,7 @@ import globals from 'globals';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import typescript from 'typescript-eslint';
+import { wholeMessages } from './scripts/messages/lint-rule.js';
 
 const SOURCES = ['src-*/**/*.{ts,svelte}', 'scripts/**/*.ts', '*.config.ts'];
 
@@ -22,6 +23,7 @@ const TIERS = {
     'job',
     'length',
     'base',
+    'language',
   ],
   'src-main': ['handlers cli', 'solver-process', 'app', 'solver-host store import export', 'files'],
   'src-renderer': [
@@ -103,5 +105,10 @@ export default defineConfig(
     },
   },
   { files: ['src-*/**'], rules: { 'no-restricted-globals': ['error', 'fetch', 'WebSocket', 'XMLHttpRequest'] } },
+  {
+    files: ['src-{shared,main,renderer}/**'],
+    plugins: { kerfline: { rules: { 'whole-messages': wholeMessages } } },
+    rules: { 'kerfline/whole-messages': 'error' },
+  },
   Object.keys(TIERS).flatMap((tree) => [forbidImports([`${tree}/**`], ...OUTSIDE[tree]), ...directionsIn(tree)]),
 );

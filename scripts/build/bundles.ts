@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs';
+import { cpSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { InlineConfig, Plugin } from 'vite';
 import { FONT_FILES } from '../../src-main/export/pdf/fonts.ts';
@@ -8,6 +8,7 @@ import { writeNotices } from './notices.ts';
 /** Files that the code looks for beside the chunk that holds it, by the folder they go to. */
 const RUNTIME_FILES = {
   '.': ['node_modules/highs/build/highs.wasm', 'node_modules/unicode-properties/data.trie', 'resources/icons/icon.png'],
+  languages: readdirSync(join(ROOT, 'resources/languages')).map((file) => `resources/languages/${file}`),
   fonts: Object.values(FONT_FILES).map((file) => `node_modules/${file}`),
 };
 

@@ -1,8 +1,10 @@
 import { app, dialog, Menu, type BrowserWindow } from 'electron';
 import { join } from 'node:path';
+import { DEFAULT_SETTINGS } from '../../src-shared/order/settings.ts';
 import { ensureWritableFolder } from '../files/write-file.ts';
 import { failureMessage } from './failure-message.ts';
 import { serveWindow } from './ipc.ts';
+import { speak } from './languages.ts';
 import { log, startLog } from './log.ts';
 import { installMenus } from './menu.ts';
 import { hasOpenedPath, offerOpenedPath } from './opened-file.ts';
@@ -44,6 +46,8 @@ async function start(): Promise<void> {
   log.info(`Kerfline ${app.getVersion()}, Electron ${process.versions.electron}, ${process.platform} ${process.arch}`);
 
   await app.whenReady();
+  // The store may have to ask something before its settings can be read.
+  speak(DEFAULT_SETTINGS);
   const store = await startStore(dataFolder);
   if (!store) return app.quit();
   // Only once the window is gone, since the page stores its last edits as it closes.

@@ -82,15 +82,24 @@ function menuBar(window: BrowserWindow, dataFolder: string): Item[] {
   ];
 }
 
+let enabledCommands: readonly CommandId[] = COMMAND_IDS;
+
 export function enableMenuItems(enabled: readonly CommandId[]): void {
+  enabledCommands = enabled;
   for (const id of COMMAND_IDS) {
     const item = Menu.getApplicationMenu()?.getMenuItemById(id);
     if (item) item.enabled = enabled.includes(id);
   }
 }
 
-export function installMenus(window: BrowserWindow, dataFolder: string): void {
+/** In the current language. */
+export function showMenuBar(window: BrowserWindow, dataFolder: string): void {
   Menu.setApplicationMenu(Menu.buildFromTemplate(menuBar(window, dataFolder)));
+  enableMenuItems(enabledCommands);
+}
+
+export function installMenus(window: BrowserWindow, dataFolder: string): void {
+  showMenuBar(window, dataFolder);
   window.webContents.on('context-menu', (_event, { isEditable }) => {
     if (isEditable) Menu.buildFromTemplate(CLIPBOARD).popup({ window });
   });

@@ -1,5 +1,6 @@
 // The utility process. It runs one task; the main process then ends it.
 import { InputError } from '../../src-shared/base/input-error.ts';
+import { followLanguage, type Languages } from '../../src-shared/language/language.ts';
 import { TASKS } from './task-table.ts';
 import type { FromProcess, TaskContext, ToProcess } from './task.ts';
 
@@ -16,9 +17,11 @@ function fail(thrown: unknown): void {
   send({ kind: 'failed', message: error.message, stack: error.stack, isInputError: error instanceof InputError });
 }
 
-async function run(name: string, input: unknown): Promise<void> {
+async function run(name: string, input: unknown, { screen, paper }: Languages): Promise<void> {
+  followLanguage(() => screen);
   const task = (await TASKS[name as keyof typeof TASKS]()).default as Task;
   const result = await task(input, {
+    paperLanguage: paper,
     signal: stop.signal,
     progress: (progress) => send({ kind: 'progress', progress }),
     logFault: (error) => send({ kind: 'fault', text: error.stack ?? error.message }),
@@ -30,5 +33,5 @@ async function run(name: string, input: unknown): Promise<void> {
 process.on('unhandledRejection', fail).on('uncaughtException', fail);
 process.parentPort.on('message', ({ data }: { data: ToProcess }) => {
   if (data.kind === 'stop') stop.abort();
-  else run(data.task, data.input).catch(fail);
+  else run(data.task, data.input, data.languages).catch(fail);
 });

@@ -2,6 +2,7 @@ import { utilityProcess } from 'electron';
 import { constants, setPriority } from 'node:os';
 import { join } from 'node:path';
 import { InputError } from '../../src-shared/base/input-error.ts';
+import { spokenLanguages } from '../app/languages.ts';
 import { log } from '../app/log.ts';
 import type { TASKS } from './task-table.ts';
 import type { FromProcess, TaskContext, ToProcess } from './task.ts';
@@ -64,7 +65,7 @@ export function runTask<Name extends TaskName>(
         reject(error);
       }
     });
-    send({ kind: 'run', task, input });
+    send({ kind: 'run', task, input, languages: spokenLanguages() });
     if (signal?.aborted) stop();
     else signal?.addEventListener('abort', stop);
   }).finally(() => {

@@ -11,6 +11,7 @@
   import SettingsScreen from '../settings/SettingsScreen.svelte';
   import { finishTyping, navigation } from '../state/navigation.svelte.ts';
   import { shop } from '../state/shop.svelte.ts';
+  import { speech } from '../state/speech.svelte.ts';
   import StockScreen from '../stock/StockScreen.svelte';
   import Commands from './Commands.svelte';
   import DropZone from './DropZone.svelte';
@@ -21,6 +22,9 @@
   $effect.pre(() => {
     const { theme } = shop.settings;
     document.documentElement.dataset.theme = theme === 'system' ? (systemIsDark.current ? 'dark' : 'light') : theme;
+  });
+  $effect.pre(() => {
+    document.documentElement.lang = speech.current.code;
   });
   $effect.pre(() => {
     void shop.materials;

@@ -53,6 +53,8 @@ export const orderHeading: z.ZodType<OrderHeading> = z.object({
   offcuts: z.enum(OFFCUT_USES),
 });
 
+const languageTag = z.string().regex(/^[A-Za-z\d-]{0,35}$/);
+
 export const settings: z.ZodType<Settings> = z.object({
   unit: z.enum(UNITS),
   decimals: count.max(3).optional(),
@@ -62,6 +64,9 @@ export const settings: z.ZodType<Settings> = z.object({
   company: text,
   theme: z.enum(THEMES),
   effort: z.enum(EFFORTS),
+  language: languageTag,
+  paperLanguage: languageTag,
+  locale: languageTag,
 });
 
 export const sawPosition: z.ZodType<SawPosition> = z.object({ sheet: count, step: count });

@@ -1,3 +1,4 @@
+import { withDecimalMark } from '../language/numbers.ts';
 import { NANOMETRES_PER, type Nanometres, type Unit } from './units.ts';
 
 export interface LengthStyle {
@@ -35,12 +36,12 @@ function magnitude(length: Nanometres, { unit, precision }: LengthStyle): string
   return length % step === 0 ? fraction(length / step, FINEST_FRACTION) : decimal(amount, EXACT_DECIMALS.in);
 }
 
-/** `600`, `12.5`, `23 5/8`; with the unit, `600 mm` and `23 5/8 in`. */
+/** `600`, `12.5` (with the locale's decimal mark), `23 5/8`; with the unit, `600 mm` and `23 5/8 in`. */
 export function formatLength(
   length: Nanometres,
   style: LengthStyle,
   { withUnit }: { withUnit?: boolean } = {},
 ): string {
-  const digits = magnitude(Math.abs(length), style);
+  const digits = withDecimalMark(magnitude(Math.abs(length), style));
   return `${length < 0 && digits !== '0' ? '-' : ''}${digits}${withUnit ? ` ${style.unit}` : ''}`;
 }

@@ -1,6 +1,8 @@
 /** Numbers as any locale spells them: `1200`, `12,5`, `1 200,5`, `1.200,5`, `1'200.5`, `1.2E+03`. */
 
-export type DecimalMark = '.' | ',';
+import type { DecimalMark } from '../language/numbers.ts';
+
+export type { DecimalMark };
 
 /** An exact value, so that no float error reaches a length. */
 export interface Ratio {

@@ -1,3 +1,4 @@
+import type { LanguageSettings } from '../language/choose-language.ts';
 import type { Unit } from '../length/units.ts';
 
 export const EFFORTS = ['quick', 'normal', 'thorough'] as const;
@@ -8,7 +9,7 @@ export const SECONDS_FOR: Readonly<Record<Effort, number>> = { quick: 2, normal:
 export const PAPERS = ['A4', 'Letter'] as const;
 export const THEMES = ['system', 'light', 'dark'] as const;
 
-export interface Settings {
+export interface Settings extends LanguageSettings {
   /** Of the stock screen and of new orders. */
   unit: Unit;
   /** How finely a shop of format 1 had sizes shown, in decimals of a millimetre and as an inch's denominator. They only suggest a machine's step. */
@@ -29,4 +30,7 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
   company: '',
   theme: 'system',
   effort: 'normal',
+  language: '',
+  paperLanguage: '',
+  locale: '',
 };

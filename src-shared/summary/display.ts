@@ -1,5 +1,7 @@
 /** Sizes, lengths and money as text, the same on screen and on paper. */
 import type { Extent, Part, Stock } from '../job/job.ts';
+import { allOf } from '../language/lists.ts';
+import { t } from '../language/translate.ts';
 import { formatLength } from '../length/format-length.ts';
 import { NANOMETRES_PER, runningUnit, type Nanometres, type Unit } from '../length/units.ts';
 
@@ -26,9 +28,9 @@ export const counted = (count: number, noun: string): string => `${count} ${noun
 
 /** "“Oak”, “Ash” and 12 more". */
 export function namesInWords(names: readonly string[], most: number = 4): string {
-  const shown = names.slice(0, names.length > most ? most - 1 : most).map((name) => `“${name}”`);
-  const rest = names.length > most ? [`${names.length - shown.length} more`] : [];
-  return new Intl.ListFormat('en-GB').format([...shown, ...rest]);
+  const shown = names.slice(0, names.length > most ? most - 1 : most).map((name) => t('“{name}”', { name }));
+  const rest = names.length > most ? [t('{count} more', { count: names.length - shown.length })] : [];
+  return allOf([...shown, ...rest]);
 }
 
 export const sizeText = ({ length, width }: Extent, display: Display): string =>

@@ -1,0 +1,39 @@
+/** The languages that the main process speaks, and hands on to the window and to tasks. */
+import { app } from 'electron';
+import { join } from 'node:path';
+import { chooseLanguages, type LanguageSettings } from '../../src-shared/language/choose-language.ts';
+import { ENGLISH, followLanguage, type Language, type Languages } from '../../src-shared/language/language.ts';
+import { languagesIn, readMessages, SHIPPED_CATALOGUES } from '../files/catalogues.ts';
+import { log } from './log.ts';
+
+let spoken: Languages = { screen: ENGLISH, paper: ENGLISH };
+followLanguage(() => spoken.screen);
+
+export const spokenLanguages = (): Languages => spoken;
+
+/** Where a shop keeps its corrections, and languages of its own. */
+export const ownCatalogues = (): string => join(app.getPath('userData'), 'languages');
+
+export const offeredLanguages = (): string[] => [
+  ...new Set(['en', ...languagesIn(SHIPPED_CATALOGUES), ...languagesIn(ownCatalogues())]),
+];
+
+/** A file of the shop's own that cannot be read must not keep the app shut. */
+function messagesFor(code: string): Language['messages'] {
+  try {
+    return readMessages(code, ownCatalogues());
+  } catch (error) {
+    log.warn(`The translation ${code} was passed over`, error);
+    return readMessages(code);
+  }
+}
+
+/** Only once Electron is ready, since the system's locale is not known before. */
+export function speak(settings: LanguageSettings): Languages {
+  const system = { preferred: app.getPreferredSystemLanguages(), locale: app.getSystemLocale() };
+  const chosen = chooseLanguages(settings, system, offeredLanguages());
+  const screen = { ...chosen.screen, messages: messagesFor(chosen.screen.code) };
+  const isShared = chosen.paper.code === screen.code;
+  spoken = { screen, paper: isShared ? screen : { ...chosen.paper, messages: messagesFor(chosen.paper.code) } };
+  return spoken;
+}
