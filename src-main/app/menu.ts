@@ -32,7 +32,7 @@ function menuBar(window: BrowserWindow, dataFolder: string): Item[] {
   const isMac = process.platform === 'darwin';
   const item = (id: CommandId): Item => ({
     id,
-    label: COMMANDS[id].title,
+    label: COMMANDS[id].title(),
     accelerator: keysOf(id, isMac).at(0)?.replace('Ctrl', 'CmdOrCtrl'),
     // The page takes the keys itself, so that it can say why a command is not enabled.
     registerAccelerator: false,

@@ -5,7 +5,7 @@ import { isEnabled, runCommand } from './commands.svelte.ts';
 
 /** A command in one of the page's own menus. */
 export const commandItem = (id: CommandId): MenuItem => ({
-  label: COMMANDS[id].title.replace('&', ''),
+  label: COMMANDS[id].title().replace('&', ''),
   hint: keyHint(id),
   disabled: !isEnabled(id),
   onselect: () => runCommand(id),

@@ -1,5 +1,6 @@
 /** The machines that a shop starts from, with what is usual for their materials, in round metric or inch figures. */
 import { uniformTrim } from '../job/job.ts';
+import { t } from '../language/translate.ts';
 import { toNanometres, type Nanometres, type Unit } from '../length/units.ts';
 import type { Machine, MachineDetails, MachineRules } from './machine.ts';
 import { sameName, type BoardRules, type StockDetails } from './shop-material.ts';
@@ -29,16 +30,16 @@ function presetsByTrade(unit: Unit): Record<Trade, Preset> {
   return {
     saw: {
       machine: {
-        name: 'Panel saw',
+        name: t('Panel saw'),
         rules: { ...steps, cuts: 'guillotine', kerf: length(3.2, 0.125), firstCut: 'any' },
       },
-      description: 'Boards, cut edge to edge',
+      description: t('Boards, cut edge to edge'),
       board,
       stock: sheet(length(2800, 96), length(2070, 48)),
     },
     beam: {
       machine: {
-        name: 'Beam saw',
+        name: t('Beam saw'),
         rules: {
           ...steps,
           cuts: 'guillotine',
@@ -47,22 +48,22 @@ function presetsByTrade(unit: Unit): Record<Trade, Preset> {
           cuttingHeight: length(80, 3.25),
         },
       },
-      description: 'Boards, cut in books of several',
+      description: t('Boards, cut in books of several'),
       board,
       stock: sheet(length(2800, 96), length(2070, 48)),
     },
     glass: {
       machine: {
-        name: 'Glass table',
+        name: t('Glass table'),
         rules: { ...steps, cuts: 'guillotine', kerf: 0, stages: 3, firstCut: 'cross', stageNames: 'xyz' },
       },
-      description: 'Scored and broken, X, Y, Z',
+      description: t('Scored and broken, X, Y, Z'),
       board: { trim: uniformTrim(length(15, 0.5)), minWaste: length(20, 0.75), minOffcut },
       stock: sheet(length(3210, 130), length(2250, 96)),
     },
     line: {
       machine: {
-        name: 'Glass line',
+        name: t('Glass line'),
         rules: {
           ...steps,
           cuts: 'guillotine',
@@ -77,19 +78,19 @@ function presetsByTrade(unit: Unit): Record<Trade, Preset> {
           stockInOrder: true,
         },
       },
-      description: 'Sheets in order, racks in order',
+      description: t('Sheets in order, racks in order'),
       board: { trim: uniformTrim(length(15, 0.5)), minWaste: length(20, 0.75), minOffcut },
       stock: sheet(length(6000, 204), length(3210, 130)),
     },
     router: {
-      machine: { name: 'CNC router', rules: { ...steps, cuts: 'free', kerf: length(8, 0.375), firstCut: 'any' } },
-      description: 'Boards, nested freely',
+      machine: { name: t('CNC router'), rules: { ...steps, cuts: 'free', kerf: length(8, 0.375), firstCut: 'any' } },
+      description: t('Boards, nested freely'),
       board,
       stock: sheet(length(2440, 96), length(1220, 48)),
     },
     roll: {
-      machine: { name: 'Roll cutter', rules: { ...steps, cuts: 'free', kerf: 0, firstCut: 'any' } },
-      description: 'Film, fabric or paper',
+      machine: { name: t('Roll cutter'), rules: { ...steps, cuts: 'free', kerf: 0, firstCut: 'any' } },
+      description: t('Film, fabric or paper'),
       board: { trim: uniformTrim(0), minWaste: 0 },
       stock: { kind: 'roll', width: length(1370, 54), defects: [] },
     },
