@@ -1,6 +1,11 @@
 <script lang="ts">
   import { getPreference, setPreference } from '../../src-shared/ipc/settings-channels.ts';
-  import { LABEL_LAYOUT_IDS, LABEL_LAYOUTS, type LabelLayoutId } from '../../src-shared/sawing/label-layouts.ts';
+  import {
+    LABEL_LAYOUT_IDS,
+    LABEL_LAYOUTS,
+    labelLayoutName,
+    type LabelLayoutId,
+  } from '../../src-shared/sawing/label-layouts.ts';
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
   import Field from '../components/Field.svelte';
@@ -12,7 +17,7 @@
 
   let { open = $bindable(), orderId }: { open: boolean; orderId: number } = $props();
   const PREFERENCE = 'label-layout';
-  const options = LABEL_LAYOUT_IDS.map((value) => ({ value, label: LABEL_LAYOUTS[value].name }));
+  const options = $derived(LABEL_LAYOUT_IDS.map((value) => ({ value, label: labelLayoutName(value) })));
 
   let chosen: LabelLayoutId | undefined = $state();
   let skip = $state(0);

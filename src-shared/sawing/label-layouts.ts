@@ -1,8 +1,14 @@
 /** Label stationery. Sizes are in millimetres, as the makers give them. */
+import { t } from '../language/translate.ts';
+import { NANOMETRES_PER } from '../length/units.ts';
 import type { Plan } from '../plan/plan.ts';
+import { sizeText } from '../summary/display.ts';
 
 export interface LabelLayout {
-  name: string;
+  /** Absent for a label printer. */
+  sheet?: { paper: 'A4' | 'Letter'; product: string };
+  /** What the makers give the label's size in. */
+  unit: 'mm' | 'in';
   page: [width: number, height: number];
   label: [width: number, height: number];
   columns: number;
@@ -26,8 +32,12 @@ const DYMO: LabelLayout['margins'] = [5.8, 1.6];
 /** From the ImageableArea in Brother's PPD for the QL printers, which feed top first. Taken for wider rolls too. */
 const BROTHER: LabelLayout['margins'] = [1.6, 3];
 
-const single = (name: string, size: LabelLayout['label'], margins: LabelLayout['margins']): LabelLayout => ({
-  name: `Label printer, ${name}`,
+const single = (
+  unit: LabelLayout['unit'],
+  size: LabelLayout['label'],
+  margins: LabelLayout['margins'],
+): LabelLayout => ({
+  unit,
   page: size,
   label: size,
   columns: 1,
@@ -37,29 +47,54 @@ const single = (name: string, size: LabelLayout['label'], margins: LabelLayout['
 });
 
 const sheet = (
-  name: string,
-  page: LabelLayout['page'],
+  paper: 'A4' | 'Letter',
+  product: string,
   label: LabelLayout['label'],
   [columns, rows]: [number, number],
   gap: number,
-): LabelLayout => ({ name, page, label, columns, rows, gap, margins: OFFICE_PRINTER });
+): LabelLayout => ({
+  sheet: { paper, product },
+  unit: paper === 'A4' ? 'mm' : 'in',
+  page: paper === 'A4' ? A4 : LETTER,
+  label,
+  columns,
+  rows,
+  gap,
+  margins: OFFICE_PRINTER,
+});
 
 export const LABEL_LAYOUTS = {
-  'a4-21': sheet('A4, 21 labels of 63.5 × 38.1 mm (L7160)', A4, [63.5, 38.1], [3, 7], 2.54),
-  'a4-24': sheet('A4, 24 labels of 70 × 37 mm (3474)', A4, [70, 37], [3, 8], 0),
-  'a4-14': sheet('A4, 14 labels of 99.1 × 38.1 mm (L7163)', A4, [99.1, 38.1], [2, 7], 2.54),
-  'a4-8': sheet('A4, 8 labels of 99.1 × 67.7 mm (L7165)', A4, [99.1, 67.7], [2, 4], 2.54),
-  'letter-30': sheet('Letter, 30 labels of 2 5/8 × 1 in (5160)', LETTER, [2.625 * INCH, INCH], [3, 10], INCH / 8),
-  'letter-10': sheet('Letter, 10 labels of 4 × 2 in (5163)', LETTER, [4 * INCH, 2 * INCH], [2, 5], (3 * INCH) / 16),
-  'single-89x36': single('89 × 36 mm', [89, 36], DYMO),
-  'single-62x29': single('62 × 29 mm', [62, 29], BROTHER),
-  'single-100x50': single('100 × 50 mm', [100, 50], BROTHER),
-  'single-4x2in': single('4 × 2 in', [4 * INCH, 2 * INCH], BROTHER),
+  'a4-21': sheet('A4', 'L7160', [63.5, 38.1], [3, 7], 2.54),
+  'a4-24': sheet('A4', '3474', [70, 37], [3, 8], 0),
+  'a4-14': sheet('A4', 'L7163', [99.1, 38.1], [2, 7], 2.54),
+  'a4-8': sheet('A4', 'L7165', [99.1, 67.7], [2, 4], 2.54),
+  'letter-30': sheet('Letter', '5160', [2.625 * INCH, INCH], [3, 10], INCH / 8),
+  'letter-10': sheet('Letter', '5163', [4 * INCH, 2 * INCH], [2, 5], (3 * INCH) / 16),
+  'single-89x36': single('mm', [89, 36], DYMO),
+  'single-62x29': single('mm', [62, 29], BROTHER),
+  'single-100x50': single('mm', [100, 50], BROTHER),
+  'single-4x2in': single('in', [4 * INCH, 2 * INCH], BROTHER),
 } as const satisfies Record<string, LabelLayout>;
 
 export type LabelLayoutId = keyof typeof LABEL_LAYOUTS;
 
 export const LABEL_LAYOUT_IDS = Object.keys(LABEL_LAYOUTS) as [LabelLayoutId, ...LabelLayoutId[]];
+
+/** "A4, 21 labels of 63.5 × 38.1 mm (L7160)". */
+export function labelLayoutName(id: LabelLayoutId): string {
+  const { sheet, unit, label, columns, rows } = LABEL_LAYOUTS[id];
+  const [length, width] = label.map((millimetres) => Math.round(millimetres * NANOMETRES_PER.mm));
+  const size = `${sizeText({ length, width }, { unit })} ${unit}`;
+  if (!sheet) return t('Label printer, {size}', { size });
+  const { paper, product } = sheet;
+  const count = columns * rows;
+  return t('{paper}, {count, plural, one {# label} other {# labels}} of {size} ({product})', {
+    paper,
+    count,
+    size,
+    product,
+  });
+}
 
 /** One for each piece and each offcut. */
 export const countLabels = ({ materials }: Plan): number =>

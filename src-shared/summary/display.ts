@@ -1,6 +1,7 @@
 /** Sizes, lengths and money as text, the same on screen and on paper. */
 import type { Extent, Part, Stock } from '../job/job.ts';
 import { allOf } from '../language/lists.ts';
+import { numberFormat, withDecimalMark } from '../language/numbers.ts';
 import { t } from '../language/translate.ts';
 import { formatLength } from '../length/format-length.ts';
 import { NANOMETRES_PER, runningUnit, type Nanometres, type Unit } from '../length/units.ts';
@@ -43,28 +44,44 @@ export const finishedText = ({ finished, length, width }: Part, display: Display
 /** Roll, band or cut in metres or feet. Rounded up unless told otherwise, so that what is fetched is enough. */
 export function runningText(length: Nanometres, { unit }: Display, rounding: Rounding = 'up'): string {
   const running = runningUnit(unit);
-  return `${roundTo(length / NANOMETRES_PER[running], running === 'm' ? 3 : 2, rounding)} ${running}`;
+  const amount = roundTo(length / NANOMETRES_PER[running], running === 'm' ? 3 : 2, rounding);
+  return `${withDecimalMark(`${amount}`)} ${running}`;
 }
 
 export function moneyText(amount: number, { currency }: Display, rounding: Rounding = 'nearest'): string {
   const rounded = roundTo(amount, 2, rounding);
-  const decimals = { minimumFractionDigits: 2, maximumFractionDigits: 2 };
+  const digits = { minimumFractionDigits: 2, maximumFractionDigits: 2, useGrouping: true };
   if (currency && /^[A-Z]{3}$/.test(currency)) {
-    return rounded.toLocaleString('en', { ...decimals, style: 'currency', currency });
+    return numberFormat({ ...digits, style: 'currency', currency }).format(rounded);
   }
-  return `${rounded.toLocaleString('en', decimals)} ${currency ?? ''}`.trim();
+  return `${numberFormat(digits).format(rounded)} ${currency ?? ''}`.trim();
 }
 
-/** Rounded down: 100% means that nothing is left. */
-export const percentText = (share: number): string => `${roundTo(share * 100, 1, 'down')}%`;
+/** Rounded down unless told otherwise: 100% means that nothing is left. */
+export const percentText = (share: number, rounding: Rounding = 'down'): string =>
+  numberFormat({ style: 'percent', maximumFractionDigits: 1 }).format(roundTo(share * 100, 1, rounding) / 100);
+
+function rollText(width: string, name: string, count: number): string {
+  if (count === 0) return name ? t('Roll {width} wide ({name})', { width, name }) : t('Roll {width} wide', { width });
+  return name
+    ? t('Roll {width} wide ({name}) with {count, plural, one {# defect} other {# defects}}', { width, name, count })
+    : t('Roll {width} wide with {count, plural, one {# defect} other {# defects}}', { width, count });
+}
+
+function sheetText(size: string, isOffcut: boolean | undefined, count: number): string {
+  if (count === 0) return isOffcut ? t('Offcut {size}', { size }) : t('Sheet {size}', { size });
+  return isOffcut
+    ? t('Offcut {size} with {count, plural, one {# defect} other {# defects}}', { size, count })
+    : t('Sheet {size} with {count, plural, one {# defect} other {# defects}}', { size, count });
+}
 
 /** What to look for in the rack: "Offcut 1200 × 800 mm (Kitchen R3)". Stock with no label goes by its id. */
 export function stockText(stock: Stock, display: Display): string {
-  const size =
-    stock.kind === 'roll' || stock.length === undefined
-      ? `Roll ${formatLength(stock.width, display)} ${display.unit} wide`
-      : `${stock.offcut ? 'Offcut' : 'Sheet'} ${sizeText({ length: stock.length, width: stock.width }, display)} ${display.unit}`;
-  const defects = stock.defects.length > 0 ? ` with ${counted(stock.defects.length, 'defect')}` : '';
-  const name = stock.label ?? (stock.id === stock.kind ? '' : stock.id);
-  return `${size}${name ? ` (${name})` : ''}${defects}`;
+  const { kind, length, width, offcut, defects } = stock;
+  const name = stock.label ?? (stock.id === kind ? '' : stock.id);
+  if (kind === 'roll' || length === undefined) {
+    return rollText(formatLength(width, display, { withUnit: true }), name, defects.length);
+  }
+  const size = `${sizeText({ length, width }, display)} ${display.unit}`;
+  return sheetText(name ? `${size} (${name})` : size, offcut, defects.length);
 }
