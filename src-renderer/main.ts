@@ -1,5 +1,6 @@
 import '@fontsource-variable/inter';
 import { mount } from 'svelte';
+import { tellOfRestore } from './backups/restore-note.ts';
 import { attempt } from './components/toasts.svelte.ts';
 import App from './shell/App.svelte';
 import { shop } from './state/shop.svelte.ts';
@@ -11,3 +12,4 @@ import './styles/layout.css';
 
 await attempt(() => Promise.all([speech.load(), shop.load()]));
 mount(App, { target: document.getElementById('app') ?? document.body });
+tellOfRestore();

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { fixedText } from '../../src-shared/language/numbers.ts';
   import { runningUnit } from '../../src-shared/length/units.ts';
   import { readPrice } from '../../src-shared/order/read-typed.ts';
   import { fromPerMetre, toPerMetre } from '../../src-shared/order/running-price.ts';
@@ -14,7 +15,7 @@
   const { unit, currency } = $derived(shop.settings);
 
   /** Two decimals, or four where it takes more: three could be read as thousands. */
-  const format = (price: number): string => price.toFixed(4).replace(/00$/, '');
+  const format = (price: number): string => fixedText(price, 4).replace(/00$/, '');
 </script>
 
 <ValueField

@@ -1,6 +1,7 @@
 <!-- Asks about a stock size that was probably not meant. In a form, it must be answered before the form is sent. -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { t } from '../../src-shared/language/translate.ts';
   import { formatLength } from '../../src-shared/length/format-length.ts';
   import type { Unit } from '../../src-shared/length/units.ts';
   import { doubtStock, type StockDoubt, type StockSize } from '../../src-shared/order/stock-doubt.ts';
@@ -18,10 +19,10 @@
 
   const { stock, unit, grain = false, onfix }: Props = $props();
   const QUESTIONS = {
-    ft: (size: string): string => `${size} is very small. Did you mean feet?`,
-    in: (size: string): string => `${size} is very small. Did you mean inches?`,
-    cm: (size: string): string => `${size} is very small. Did you mean centimetres?`,
-    mm: (size: string): string => `${size} is very large. Did you mean millimetres?`,
+    ft: (size: string): string => t('{size} is very small. Did you mean feet?', { size }),
+    in: (size: string): string => t('{size} is very small. Did you mean inches?', { size }),
+    cm: (size: string): string => t('{size} is very small. Did you mean centimetres?', { size }),
+    mm: (size: string): string => t('{size} is very large. Did you mean millimetres?', { size }),
   };
 
   const doubt = $derived(doubtStock(stock, unit, grain));
@@ -60,12 +61,12 @@
   <div class="doubt" {onfocusin}>
     <Notice tone="warning">
       {#if meant}<p>{QUESTIONS[meant](inWords(stock, unit))}</p>{/if}
-      {#if crossGrain}<p>The grain runs along the length, so here it would run the short way.</p>{/if}
+      {#if crossGrain}<p>{t('The grain runs along the length, so here it would run the short way.')}</p>{/if}
       {#snippet actions()}
         <Button small onclick={() => answer(likely)} {@attach (button) => void (fixButton = button)}>
-          Use {inWords(likely, meant === 'ft' ? 'in' : (meant ?? unit))}
+          {t('Use {size}', { size: inWords(likely, meant === 'ft' ? 'in' : (meant ?? unit)) })}
         </Button>
-        <Button small variant="ghost" onclick={() => answer()}>Keep as typed</Button>
+        <Button small variant="ghost" onclick={() => answer()}>{t('Keep as typed')}</Button>
       {/snippet}
     </Notice>
     <!-- Empty and required, so that a form stops here. -->

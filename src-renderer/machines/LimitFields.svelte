@@ -2,6 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { hasMachineRules } from '../../src-shared/job/machine-rules.ts';
+  import { t } from '../../src-shared/language/translate.ts';
   import type { MachineRules } from '../../src-shared/order/machine.ts';
   import Checkbox from '../components/Checkbox.svelte';
   import Field from '../components/Field.svelte';
@@ -9,11 +10,11 @@
   import LengthField from '../fields/LengthField.svelte';
   import StageLimits from './StageLimits.svelte';
 
-  const LAST_CUTS = [
-    { value: 'waste', label: 'Takes waste off a part' },
-    { value: 'pair', label: 'That, or parts two parts' },
-    { value: 'none', label: 'None: exact strips' },
-  ] as const;
+  const lastCuts = $derived([
+    { value: 'waste', label: t('Takes waste off a part') },
+    { value: 'pair', label: t('That, or parts two parts') },
+    { value: 'none', label: t('None: exact strips') },
+  ] as const);
 
   const { rules, onchange }: { rules: MachineRules; onchange: (changed: Partial<MachineRules>) => void } = $props();
   // Clearing the last rule must not fold the fields away under the pointer.
@@ -21,24 +22,24 @@
 </script>
 
 <details bind:open>
-  <summary class="fold">More rules: limits, defects, the order of racks and sheets</summary>
+  <summary class="fold">{t('More rules: limits, defects, the order of racks and sheets')}</summary>
   <div class="rules">
     <div><StageLimits {rules} {onchange} /></div>
     <div class="form-grid">
       <LengthField
-        label="Longest cut"
-        hint="Trims included"
-        placeholder="No limit"
+        label={t('Longest cut')}
+        hint={t('Trims included')}
+        placeholder={t('No limit')}
         value={rules.longestCut}
         onchange={(longestCut) => onchange({ longestCut })}
       />
       <Field
-        label="Cut after the last stage"
-        hint={rules.stages ? 'One more on a piece' : 'It needs a limit on stages'}
+        label={t('Cut after the last stage')}
+        hint={rules.stages ? t('One more on a piece') : t('It needs a limit on stages')}
       >
         <Select
           value={rules.lastCut ?? 'waste'}
-          options={LAST_CUTS}
+          options={lastCuts}
           disabled={!rules.stages}
           onchange={(lastCut) => onchange({ lastCut: lastCut === 'waste' ? undefined : lastCut })}
         />
@@ -46,20 +47,20 @@
     </div>
     <div class="switches">
       <Checkbox
-        label="No cuts through defects"
-        hint="Each lies whole in a piece of waste"
+        label={t('No cuts through defects')}
+        hint={t('Each lies whole in a piece of waste')}
         checked={rules.cutThroughDefects === false}
         onchange={(keepsOff) => onchange({ cutThroughDefects: keepsOff ? false : undefined })}
       />
       <Checkbox
-        label="Racks fill in order"
-        hint="The rows of one rack come off as they are listed"
+        label={t('Racks fill in order')}
+        hint={t('The rows of one rack come off as they are listed')}
         checked={!!rules.rackOrder}
         onchange={(rackOrder) => onchange({ rackOrder: rackOrder || undefined })}
       />
       <Checkbox
-        label="Sheets are taken in order"
-        hint="From the top of each material’s pile, under Stock"
+        label={t('Sheets are taken in order')}
+        hint={t('From the top of each material’s pile, under Stock')}
         checked={!!rules.stockInOrder}
         onchange={(stockInOrder) => onchange({ stockInOrder: stockInOrder || undefined })}
       />

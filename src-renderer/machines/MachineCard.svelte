@@ -1,5 +1,6 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import { formatLength } from '../../src-shared/length/format-length.ts';
   import type { Machine, MachineRules } from '../../src-shared/order/machine.ts';
   import { stepFieldOf, STEPS } from '../../src-shared/order/scale-step.ts';
@@ -17,15 +18,15 @@
   import { deleteMachine } from './machine-actions.ts';
   import SawFields from './SawFields.svelte';
 
-  const CUTS = [
-    { value: 'guillotine', label: 'Edge to edge' },
-    { value: 'free', label: 'Free (router, knife)' },
-  ] as const;
-  const FIRST_CUTS = [
-    { value: 'any', label: 'Either way' },
-    { value: 'rip', label: 'Rip, along the length' },
-    { value: 'cross', label: 'Cross, across the width' },
-  ] as const;
+  const cutKinds = $derived([
+    { value: 'guillotine', label: tc('guillotine cuts', 'Edge to edge') },
+    { value: 'free', label: t('Free (router, knife)') },
+  ] as const);
+  const firstCuts = $derived([
+    { value: 'any', label: t('Either way') },
+    { value: 'rip', label: t('Rip, along the length') },
+    { value: 'cross', label: t('Cross, across the width') },
+  ] as const);
   const STAGE_NAMES = [
     { value: 'numbers', label: '1, 2, 3' },
     { value: 'xyz', label: 'X, Y, Z' },
@@ -38,7 +39,7 @@
   const cutsRolls = $derived(materials.some(({ stock }) => stock.some(({ kind }) => kind === 'roll')));
   const stageChoices = $derived(
     [undefined, ...USUAL_STAGES, ...(rules.stages && !USUAL_STAGES.includes(rules.stages) ? [rules.stages] : [])].map(
-      (value) => ({ value, label: value ? `At most ${value}` : 'No limit' }),
+      (value) => ({ value, label: value ? t('At most {stages}', { stages: value }) : t('No limit') }),
     ),
   );
 
@@ -51,64 +52,75 @@
 
   const nameClash = (typed: string): string | undefined =>
     shop.machines.some((other) => other.id !== id && sameName(other.name, typed))
-      ? 'There is already a machine with this name.'
+      ? t('There is already a machine with this name.')
       : undefined;
 </script>
 
 <Card
   title={name}
   description={materials.length > 0
-    ? `Cuts ${namesInWords(materials.map((material) => material.rules.name))}.`
-    : 'It cuts no material yet. Choose it for one under Stock.'}
+    ? t('Cuts {materials}.', { materials: namesInWords(materials.map((material) => material.rules.name)) })
+    : t('It cuts no material yet. Choose it for one under Stock.')}
 >
   {#snippet actions()}
-    <Button small icon={Trash} variant="danger" onclick={() => deleteMachine(machine)}>Delete</Button>
+    <Button small icon={Trash} variant="danger" onclick={() => deleteMachine(machine)}>{t('Delete')}</Button>
   {/snippet}
 
   <div class="form-grid">
     <TextField
-      label="Name"
+      label={t('Name')}
       required
       value={name}
       check={nameClash}
       onchange={(name) => shop.changeMachine(id, { name })}
     />
-    <Field label="Cuts" hint={rules.cuts === 'free' ? 'Parts can lie anywhere' : 'As a saw or glass table cuts'}>
-      <Select value={rules.cuts} options={CUTS} onchange={changeCuts} />
+    <Field
+      label={tc('the kind that a machine makes', 'Cuts')}
+      hint={rules.cuts === 'free' ? t('Parts can lie anywhere') : t('As a saw or glass table cuts')}
+    >
+      <Select value={rules.cuts} options={cutKinds} onchange={changeCuts} />
     </Field>
     <LengthField
-      label="Kerf"
-      hint="The width of the blade or bit"
+      label={t('Kerf')}
+      hint={t('The width of the blade or bit')}
       kind="allowance"
       value={rules.kerf}
       onchange={(kerf = 0) => change({ kerf })}
     />
     {#each ['mm', 'in'] as const as unit (unit)}
       {@const field = stepFieldOf(unit)}
-      <Field label={unit === 'in' ? 'Step in inch orders' : 'Step in metric orders'} hint="Cut sizes are rounded to it">
+      <Field
+        label={unit === 'in' ? t('Step in inch orders') : t('Step in metric orders')}
+        hint={t('Cut sizes are rounded to it')}
+      >
         <Select
           value={rules[field]}
           options={[
-            { value: undefined, label: 'None: any size' },
+            { value: undefined, label: t('None: any size') },
             ...STEPS[field].map((value) => ({ value, label: formatLength(value, { unit }, { withUnit: true }) })),
           ]}
           onchange={(step) => change({ [field]: step })}
         />
       </Field>
     {/each}
-    <PriceField label="Cost of cutting" running value={rules.cutCost} onchange={(cutCost) => change({ cutCost })} />
+    <PriceField
+      label={t('Cost of cutting')}
+      running
+      value={rules.cutCost}
+      onchange={(cutCost) => change({ cutCost })}
+    />
     {#if rules.cuts === 'guillotine'}
-      <Field label="Stages" hint="Each turn of the work is a new stage">
+      <Field label={t('Stages')} hint={t('Each turn of the work is a new stage')}>
         <Select
           value={rules.stages}
           options={stageChoices}
           onchange={(stages) => change({ stages, lastCut: stages ? rules.lastCut : undefined })}
         />
       </Field>
-      <Field label="First cut">
-        <Select value={rules.firstCut} options={FIRST_CUTS} onchange={(firstCut) => change({ firstCut })} />
+      <Field label={t('First cut')}>
+        <Select value={rules.firstCut} options={firstCuts} onchange={(firstCut) => change({ firstCut })} />
       </Field>
-      <Field label="Stage names">
+      <Field label={t('Stage names')}>
         <Select
           value={rules.stageNames ?? 'numbers'}
           options={STAGE_NAMES}
@@ -118,9 +130,9 @@
     {/if}
     {#if rules.maxPieceLength || cutsRolls}
       <LengthField
-        label="Longest piece"
-        hint="The most roll that the table takes"
-        placeholder="No limit"
+        label={t('Longest piece')}
+        hint={t('The most roll that the table takes')}
+        placeholder={t('No limit')}
         value={rules.maxPieceLength}
         onchange={(maxPieceLength) => change({ maxPieceLength })}
       />

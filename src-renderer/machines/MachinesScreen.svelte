@@ -1,6 +1,7 @@
 <script lang="ts">
   import Cog from '@lucide/svelte/icons/cog';
   import Plus from '@lucide/svelte/icons/plus';
+  import { t } from '../../src-shared/language/translate.ts';
   import { presetsFor } from '../../src-shared/order/presets.ts';
   import EmptyState from '../components/EmptyState.svelte';
   import Menu from '../components/Menu.svelte';
@@ -19,8 +20,8 @@
   );
 </script>
 
-<Page title="Machines">
-  {#snippet actions()}<Menu label="New machine" variant="primary" icon={Plus} items={presets} />{/snippet}
+<Page title={t('Machines')}>
+  {#snippet actions()}<Menu label={t('New machine')} variant="primary" icon={Plus} items={presets} />{/snippet}
 
   {#if shop.machines.length > 0}
     <div class="card-column">
@@ -35,8 +36,10 @@
   {:else}
     <EmptyState
       icon={Cog}
-      title="No machines yet"
-      text="A machine holds the kerf and the kind of cuts for every material that it cuts. Your first material brings one with it."
+      title={t('No machines yet')}
+      text={t(
+        'A machine holds the kerf and the kind of cuts for every material that it cuts. Your first material brings one with it.',
+      )}
     />
   {/if}
 </Page>

@@ -1,6 +1,7 @@
 <!-- The narrowest and widest piece that each stage can leave. -->
 <script lang="ts">
   import { LIMITS } from '../../src-shared/base/limits.ts';
+  import { t } from '../../src-shared/language/translate.ts';
   import type { Nanometres } from '../../src-shared/length/units.ts';
   import type { MachineRules } from '../../src-shared/order/machine.ts';
   import { stageName } from '../../src-shared/summary/pile-words.ts';
@@ -23,20 +24,20 @@
   }
 
   const crossed = (min: Nanometres = 0, max: Nanometres = Infinity): string | undefined =>
-    min > max ? 'The narrowest cannot be more than the widest.' : undefined;
+    min > max ? t('The narrowest cannot be more than the widest.') : undefined;
 
   function piecesOf(index: number): string {
-    if (rules.firstCut === 'any') return ['The first cuts', 'The cuts across those'].at(index) ?? '';
-    return (index % 2 === 0) === (rules.firstCut === 'rip') ? 'Rips' : 'Cross cuts';
+    if (rules.firstCut === 'any') return [t('The first cuts'), t('The cuts across those')].at(index) ?? '';
+    return (index % 2 === 0) === (rules.firstCut === 'rip') ? t('Rips') : t('Cross cuts');
   }
 </script>
 
-<table class="field-table" aria-label="Fence and table limits">
+<table class="field-table" aria-label={t('Fence and table limits')}>
   <thead>
     <tr>
-      <th>Fence and table limits</th>
-      <th>Narrowest piece</th>
-      <th>Widest piece</th>
+      <th>{t('Fence and table limits')}</th>
+      <th>{t('Narrowest piece')}</th>
+      <th>{t('Widest piece')}</th>
     </tr>
   </thead>
   <tbody>
@@ -46,10 +47,10 @@
         <th scope="row">{name} <span class="muted">{piecesOf(index)}</span></th>
         <td>
           <LengthField
-            label="{name}: narrowest piece"
+            label={t('{stage}: narrowest piece', { stage: name })}
             hideLabel
             kind="allowance"
-            placeholder="No limit"
+            placeholder={t('No limit')}
             value={min || undefined}
             check={(typed) => crossed(typed, max)}
             onchange={(typed) => change(index, { min: typed || undefined })}
@@ -57,9 +58,9 @@
         </td>
         <td>
           <LengthField
-            label="{name}: widest piece"
+            label={t('{stage}: widest piece', { stage: name })}
             hideLabel
-            placeholder="No limit"
+            placeholder={t('No limit')}
             value={max}
             check={(typed) => crossed(min, typed)}
             onchange={(typed) => change(index, { max: typed })}
@@ -69,7 +70,7 @@
     {/each}
   </tbody>
 </table>
-<p class="muted">What the clamps need, and where the fence or table ends. Waste can have any size.</p>
+<p class="muted">{t('What the clamps need, and where the fence or table ends. Waste can have any size.')}</p>
 
 <style>
   table {

@@ -1,4 +1,5 @@
 import * as channels from '../../src-shared/ipc/stock-channels.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import type { Machine, MachineDetails } from '../../src-shared/order/machine.ts';
 import { toast } from '../components/toasts.svelte.ts';
 import { call } from '../state/bridge.ts';
@@ -11,5 +12,6 @@ export const addMachine = (machine: MachineDetails): Promise<number | undefined>
 export async function deleteMachine({ id, name }: Machine): Promise<void> {
   const setArchived = (archived: boolean): Promise<boolean | undefined> =>
     shop.write(() => call(channels.archiveMachine, { id, archived }).then(() => true));
-  if (await setArchived(true)) toast(`Deleted “${name}”.`, { undo: async () => void (await setArchived(false)) });
+  if (await setArchived(true))
+    toast(t('Deleted “{name}”.', { name }), { undo: async () => void (await setArchived(false)) });
 }

@@ -4,13 +4,13 @@
   import Button from '../components/Button.svelte';
   import Logo from '../components/Logo.svelte';
   import Segmented from '../components/Segmented.svelte';
-  import { UNIT_CHOICES } from '../settings/setting-choices.ts';
+  import { unitChoices } from '../settings/setting-choices.ts';
   import { importFile } from '../state/import-state.svelte.ts';
   import { newOrder } from '../state/order-actions.ts';
   import { shop } from '../state/shop.svelte.ts';
   import { SAMPLES } from './samples.ts';
 
-  const SYSTEMS = UNIT_CHOICES.filter(({ value }) => value === 'mm' || value === 'in');
+  const systems = $derived(unitChoices().filter(({ value }) => value === 'mm' || value === 'in'));
 </script>
 
 <div class="welcome">
@@ -22,7 +22,7 @@
   <Segmented
     label="Unit"
     value={shop.settings.unit}
-    options={SYSTEMS}
+    options={systems}
     onchange={(unit) => shop.changeSettings({ unit, paper: unit === 'in' ? 'Letter' : 'A4' })}
   />
   <div class="actions">

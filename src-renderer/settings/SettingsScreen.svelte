@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { oneOf } from '../../src-shared/language/lists.ts';
+  import { t } from '../../src-shared/language/translate.ts';
   import { PAPERS } from '../../src-shared/order/settings.ts';
   import BackupsPanel from '../backups/BackupsPanel.svelte';
   import Card from '../components/Card.svelte';
@@ -8,39 +10,46 @@
   import Select from '../components/Select.svelte';
   import TextField from '../components/TextField.svelte';
   import { shop } from '../state/shop.svelte.ts';
-  import { CURRENCY_CHOICES, THEME_CHOICES, UNIT_CHOICES } from './setting-choices.ts';
+  import { currencyChoices, themeChoices, unitChoices } from './setting-choices.ts';
+
+  const SIZE_EXAMPLES = ['600', '60cm', '23 5/8', `2' 6"`];
 
   const { unit, company, paper, currency, theme } = $derived(shop.settings);
 </script>
 
-<Page title="Settings">
+<Page title={t('Settings')}>
   <div class="card-column">
-    <Card title="Units" description="You can type a size in any unit anywhere: 600, 60cm, 23 5/8 or 2' 6&quot;.">
+    <Card
+      title={t('Units')}
+      description={t('You can type a size in any unit anywhere: {examples}.', { examples: oneOf(SIZE_EXAMPLES) })}
+    >
       <div class="form-grid">
-        <Field label="Unit" hint="For stock and for new orders">
-          <Select value={unit} options={UNIT_CHOICES} onchange={(unit) => shop.changeSettings({ unit })} />
+        <Field label={t('Unit')} hint={t('For stock and for new orders')}>
+          <Select value={unit} options={unitChoices()} onchange={(unit) => shop.changeSettings({ unit })} />
         </Field>
-        <Field label="Currency" hint="Prices are not converted">
-          <Select
-            value={currency}
-            options={CURRENCY_CHOICES}
-            onchange={(currency) => shop.changeSettings({ currency })}
-          />
-        </Field>
+        <div class="wide">
+          <Field label={t('Currency')} hint={t('Prices are not converted')}>
+            <Select
+              value={currency}
+              options={currencyChoices()}
+              onchange={(currency) => shop.changeSettings({ currency })}
+            />
+          </Field>
+        </div>
       </div>
     </Card>
 
-    <Card title="Printing">
+    <Card title={t('Printing')}>
       <div class="form-grid">
         <div class="wide">
           <TextField
-            label="Company name"
-            hint="Printed on your plans"
+            label={t('Company name')}
+            hint={t('Printed on your plans')}
             value={company}
             onchange={(company = '') => shop.changeSettings({ company })}
           />
         </div>
-        <Field label="Paper">
+        <Field label={t('Paper')}>
           <Select
             value={paper}
             options={PAPERS.map((value) => ({ value, label: value }))}
@@ -50,18 +59,18 @@
       </div>
     </Card>
 
-    <Card title="Appearance">
+    <Card title={t('Appearance')}>
       {#snippet actions()}
         <Segmented
-          label="Theme"
+          label={t('Theme')}
           value={theme}
-          options={THEME_CHOICES}
+          options={themeChoices()}
           onchange={(theme) => shop.changeSettings({ theme })}
         />
       {/snippet}
     </Card>
 
-    <Card title="Backups"><BackupsPanel /></Card>
+    <Card title={t('Backups')}><BackupsPanel /></Card>
   </div>
 </Page>
 

@@ -1,27 +1,29 @@
+import { oncePerLanguage } from '../../src-shared/language/language.ts';
+import { t, tc } from '../../src-shared/language/translate.ts';
 import type { Unit } from '../../src-shared/length/units.ts';
 import type { Settings } from '../../src-shared/order/settings.ts';
 import type { Choice } from '../components/choices.ts';
 
-export const UNIT_CHOICES: Choice<Unit>[] = [
-  { value: 'mm', label: 'Millimetres' },
-  { value: 'cm', label: 'Centimetres' },
-  { value: 'm', label: 'Metres' },
-  { value: 'in', label: 'Inches' },
+export const unitChoices = (): Choice<Unit>[] => [
+  { value: 'mm', label: t('Millimetres') },
+  { value: 'cm', label: t('Centimetres') },
+  { value: 'm', label: t('Metres') },
+  { value: 'in', label: t('Inches') },
 ];
 
 const COMMON_CURRENCIES = ['EUR', 'USD', 'GBP', 'PLN', 'CHF', 'CAD', 'AUD'];
-const currencyNames = new Intl.DisplayNames('en', { type: 'currency' });
+const currencyNames = oncePerLanguage(({ code }) => new Intl.DisplayNames([code, 'en'], { type: 'currency' }));
 
-export const CURRENCY_CHOICES: Choice<string>[] = [
-  { value: '', label: 'None' },
+export const currencyChoices = (): Choice<string>[] => [
+  { value: '', label: tc('no currency', 'None') },
   ...[...new Set([...COMMON_CURRENCIES, ...Intl.supportedValuesOf('currency')])].map((value) => ({
     value,
-    label: `${value}, ${currencyNames.of(value)}`,
+    label: `${value}, ${currencyNames().of(value)}`,
   })),
 ];
 
-export const THEME_CHOICES: Choice<Settings['theme']>[] = [
-  { value: 'system', label: 'As the system' },
-  { value: 'light', label: 'Light' },
-  { value: 'dark', label: 'Dark' },
+export const themeChoices = (): Choice<Settings['theme']>[] => [
+  { value: 'system', label: t('As the system') },
+  { value: 'light', label: tc('theme', 'Light') },
+  { value: 'dark', label: tc('theme', 'Dark') },
 ];

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { addStock } from '../../src-shared/ipc/stock-channels.ts';
+  import { t } from '../../src-shared/language/translate.ts';
   import type { StockDetails } from '../../src-shared/order/shop-material.ts';
   import FormDialog from '../components/FormDialog.svelte';
   import SizeDoubtNotice from '../fields/SizeDoubtNotice.svelte';
@@ -15,7 +16,9 @@
 
   const { materialId, start, onclose }: Props = $props();
   let stock = $derived(start);
-  const noun = $derived(start.offcut ? 'an offcut' : start.kind === 'roll' ? 'a roll' : 'a sheet size');
+  const title = $derived(
+    start.offcut ? t('Add an offcut') : start.kind === 'roll' ? t('Add a roll') : t('Add a sheet size'),
+  );
 
   const grain = $derived(shop.material(materialId)?.rules.grain);
   const onchange = (change: Partial<StockDetails>): void => void (stock = { ...stock, ...change });
@@ -27,9 +30,9 @@
 </script>
 
 <FormDialog
-  title="Add {noun}"
-  description={start.kind === 'sheet' ? 'The length runs along the grain, where there is one.' : undefined}
-  action="Add"
+  {title}
+  description={start.kind === 'sheet' ? t('The length runs along the grain, where there is one.') : undefined}
+  action={t('Add')}
   onsubmit={add}
   {onclose}
 >

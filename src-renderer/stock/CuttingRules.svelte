@@ -1,5 +1,6 @@
 <script lang="ts">
   import { SIDES, uniformTrim } from '../../src-shared/job/job.ts';
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import { machinesOnOffer, type Preset } from '../../src-shared/order/presets.ts';
   import { rulesInForce } from '../../src-shared/order/rules-in-force.ts';
   import type { BoardRules, ShopMaterial } from '../../src-shared/order/shop-material.ts';
@@ -34,31 +35,34 @@
   }
 </script>
 
-<Card title="Cutting rules" {description}>
+<Card title={t('Cutting rules')} {description}>
   {#snippet actions()}
-    <Button small onclick={() => navigation.showMachine(material.machineId)}>Set up the machine</Button>
+    <Button small onclick={() => navigation.showMachine(material.machineId)}>{t('Set up the machine')}</Button>
   {/snippet}
 
   <div class="form-grid">
-    <Field label="Cut on">
+    <Field label={tc('label of a choice of machine', 'Cut on')}>
       <Select
         value={machines.find((machine) => machine.id === material.machineId) ?? machines[0]}
-        options={machines.map((value) => ({ value, label: value.id ? value.name : `${value.name} (new)` }))}
+        options={machines.map((value) => ({
+          value,
+          label: value.id ? value.name : t('{machine} (new)', { machine: value.name }),
+        }))}
         onchange={moveTo}
       />
     </Field>
     <LengthField
-      label="Trim"
-      hint="Off each edge, its kerf included"
+      label={tc('strip cut off the edges of a sheet', 'Trim')}
+      hint={t('Off each edge, its kerf included')}
       kind="allowance"
-      placeholder="Differs by edge"
+      placeholder={t('Differs by edge')}
       value={evenTrim ? rules.trim.top : undefined}
       onchange={(trim = 0) => change({ trim: uniformTrim(trim) })}
     />
     <div class="grain">
       <Checkbox
-        label="Has a grain"
-        hint="Parts are not turned, unless their row allows it"
+        label={t('Has a grain')}
+        hint={t('Parts are not turned, unless their row allows it')}
         checked={rules.grain ?? false}
         onchange={(grain) => change({ grain })}
       />
@@ -66,7 +70,7 @@
   </div>
 
   <details>
-    <summary class="fold">More rules: trim by edge, breakout, allowances, offcut size</summary>
+    <summary class="fold">{t('More rules: trim by edge, breakout, allowances, offcut size')}</summary>
     <FinerRules {material} onchange={change} />
   </details>
 </Card>

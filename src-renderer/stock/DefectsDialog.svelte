@@ -4,6 +4,7 @@
   import { saveStock, singleOutSheet } from '../../src-shared/ipc/stock-channels.ts';
   import type { Area } from '../../src-shared/job/job.ts';
   import { LIMITS } from '../../src-shared/base/limits.ts';
+  import { t } from '../../src-shared/language/translate.ts';
   import type { StockItem } from '../../src-shared/order/shop-material.ts';
   import { sizeText } from '../../src-shared/summary/display.ts';
   import Button from '../components/Button.svelte';
@@ -13,10 +14,10 @@
   import { shop } from '../state/shop.svelte.ts';
 
   const FIELDS = [
-    { key: 'x', label: 'From the left' },
-    { key: 'y', label: 'From the top' },
-    { key: 'length', label: 'Length' },
-    { key: 'width', label: 'Width' },
+    { key: 'x', label: () => t('From the left') },
+    { key: 'y', label: () => t('From the top') },
+    { key: 'length', label: () => t('Length') },
+    { key: 'width', label: () => t('Width') },
   ] as const;
 
   const { sheet, onclose }: { sheet: StockItem; onclose: () => void } = $props();
@@ -32,7 +33,7 @@
 
   function offSheet(key: keyof Area, value: number): string | undefined {
     const size = key === 'x' || key === 'length' ? length : sheet.width;
-    return value > size || (value === size && (key === 'x' || key === 'y')) ? 'That is off the sheet.' : undefined;
+    return value > size || (value === size && (key === 'x' || key === 'y')) ? t('That is off the sheet.') : undefined;
   }
 
   async function save(): Promise<void> {
@@ -43,10 +44,12 @@
 </script>
 
 <FormDialog
-  title="Defects"
-  description="No part is placed on a defect.{isPile ? ' One sheet of this pile will be listed on its own.' : ''}"
+  title={t('Defects')}
+  description={isPile
+    ? t('No part is placed on a defect. One sheet of this pile will be listed on its own.')
+    : t('No part is placed on a defect.')}
   width={600}
-  action="Save defects"
+  action={t('Save defects')}
   onsubmit={save}
   {onclose}
 >
@@ -69,8 +72,8 @@
   <table class="field-table" hidden={defects.length === 0}>
     <thead>
       <tr>
-        {#each FIELDS as { key, label } (key)}<th>{label}</th>{/each}
-        <th class="delete"><span class="visually-hidden">Delete</span></th>
+        {#each FIELDS as { key, label } (key)}<th>{label()}</th>{/each}
+        <th class="delete"><span class="visually-hidden">{t('Delete')}</span></th>
       </tr>
     </thead>
     <tbody>
@@ -79,7 +82,7 @@
           {#each FIELDS as { key, label } (key)}
             <td>
               <LengthField
-                {label}
+                label={label()}
                 hideLabel
                 required
                 kind={key === 'x' || key === 'y' ? 'position' : 'size'}
@@ -93,7 +96,7 @@
             <Button
               variant="ghost"
               icon={Trash}
-              label="Delete defect"
+              label={t('Delete defect')}
               onclick={() => (defects = defects.toSpliced(index, 1))}
             />
           </td>
@@ -103,7 +106,7 @@
   </table>
   <div>
     <Button small icon={Plus} disabled={defects.length >= LIMITS.defects} onclick={() => (defects = [...defects, {}])}>
-      Add defect
+      {t('Add defect')}
     </Button>
   </div>
 </FormDialog>

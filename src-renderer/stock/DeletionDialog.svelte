@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { t } from '../../src-shared/language/translate.ts';
   import { namesInWords } from '../../src-shared/summary/display.ts';
   import FormDialog from '../components/FormDialog.svelte';
   import { deletion } from './deletion.svelte.ts';
@@ -6,8 +7,8 @@
 
 {#if deletion.pending}
   {@const { title, consequence, users, run } = deletion.pending}
-  <FormDialog {title} action="Delete" onsubmit={run} onclose={() => (deletion.pending = undefined)}>
-    <p>It is in use by {namesInWords(users.map(({ name }) => name))}.</p>
+  <FormDialog {title} action={t('Delete')} onsubmit={run} onclose={() => (deletion.pending = undefined)}>
+    <p>{t('It is in use by {orders}.', { orders: namesInWords(users.map(({ name }) => name)) })}</p>
     <p>{consequence}</p>
   </FormDialog>
 {/if}

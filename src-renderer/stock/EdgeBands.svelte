@@ -2,6 +2,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { Band } from '../../src-shared/job/job.ts';
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import type { ShopMaterial } from '../../src-shared/order/shop-material.ts';
   import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';
@@ -21,25 +22,28 @@
     shop.changeRules(id, { bands: bands.with(index, { ...bands[index], ...changed }) });
 </script>
 
-<Card title="Edge bands" description="A band's thickness comes off the finished size of each part that has it.">
+<Card
+  title={t('Edge bands')}
+  description={t("A band's thickness comes off the finished size of each part that has it.")}
+>
   {#snippet actions()}
     <Button
       small
       icon={Plus}
       onclick={() => shop.changeRules(id, { bands: [...bands, newBand(bands, shop.settings.unit)] })}
     >
-      Add band
+      {t('Add band')}
     </Button>
   {/snippet}
 
   {#if bands.length > 0}
-    <table class="field-table" aria-label="Edge bands">
+    <table class="field-table" aria-label={t('Edge bands')}>
       <thead>
         <tr>
-          <th>Name</th>
-          <th class="figure">Thickness</th>
-          <th class="figure">Price</th>
-          <th class="delete"><span class="visually-hidden">Delete</span></th>
+          <th>{t('Name')}</th>
+          <th class="figure">{t('Thickness')}</th>
+          <th class="figure">{t('Price')}</th>
+          <th class="delete"><span class="visually-hidden">{t('Delete')}</span></th>
         </tr>
       </thead>
       <tbody>
@@ -47,7 +51,7 @@
           <tr>
             <td>
               <TextField
-                label="Band name"
+                label={t('Band name')}
                 hideLabel
                 required
                 value={band.name}
@@ -57,7 +61,7 @@
             </td>
             <td>
               <LengthField
-                label="Band thickness"
+                label={t('Band thickness')}
                 hideLabel
                 kind="allowance"
                 value={band.thickness}
@@ -66,7 +70,7 @@
             </td>
             <td>
               <PriceField
-                label="Band price"
+                label={t('Band price')}
                 hideLabel
                 running
                 value={band.cost}
@@ -77,7 +81,7 @@
               <Button
                 variant="ghost"
                 icon={Trash}
-                label="Delete band"
+                label={t('Delete band')}
                 onclick={() => attempt(() => deleteBand(material, band.name))}
               />
             </td>
@@ -87,10 +91,10 @@
     </table>
     <div class="form-grid">
       <LengthField
-        label="Overlength"
-        hint="Extra band for each edge"
+        label={tc('of edge band', 'Overlength')}
+        hint={t('Extra band for each edge')}
         kind="allowance"
-        placeholder="None"
+        placeholder={tc('no allowance', 'None')}
         value={rules.bandOverlength}
         onchange={(bandOverlength) => shop.changeRules(id, { bandOverlength })}
       />

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { SIDES, type Extent } from '../../src-shared/job/job.ts';
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import type { BoardRules, ShopMaterial } from '../../src-shared/order/shop-material.ts';
   import LengthField from '../fields/LengthField.svelte';
 
@@ -7,6 +8,13 @@
     material: ShopMaterial;
     onchange: (change: Partial<BoardRules>) => void;
   }
+
+  const SIDE_LABELS: Record<(typeof SIDES)[number], () => string> = {
+    top: () => t('At the top'),
+    right: () => t('At the right'),
+    bottom: () => t('At the bottom'),
+    left: () => t('At the left'),
+  };
 
   const { material, onchange }: Props = $props();
   const { rules } = $derived(material);
@@ -22,17 +30,17 @@
     {label}
     {hint}
     kind="allowance"
-    placeholder="None"
+    placeholder={tc('no allowance', 'None')}
     value={rules[key] || undefined}
     onchange={(value = 0) => onchange({ [key]: value })}
   />
 {/snippet}
 
-<h3>Trim by edge</h3>
+<h3>{t('Trim by edge')}</h3>
 <div class="form-grid">
   {#each SIDES as side (side)}
     <LengthField
-      label="At the {side}"
+      label={SIDE_LABELS[side]()}
       kind="allowance"
       value={rules.trim[side]}
       onchange={(trim = 0) => onchange({ trim: { ...rules.trim, [side]: trim } })}
@@ -40,19 +48,19 @@
   {/each}
 </div>
 
-<h3>Allowances and limits</h3>
+<h3>{t('Allowances and limits')}</h3>
 <div class="form-grid">
-  {@render allowance('oversize', 'Oversize', 'Added once to length and width')}
-  {@render allowance('grinding', 'Grinding', 'Added at each edge')}
-  {@render allowance('defectMargin', 'Margin round defects', 'How far parts stay from a defect')}
+  {@render allowance('oversize', t('Oversize'), t('Added once to length and width'))}
+  {@render allowance('grinding', t('Grinding'), t('Added at each edge'))}
+  {@render allowance('defectMargin', t('Margin round defects'), t('How far parts stay from a defect'))}
   {#if rules.cuts === 'guillotine'}
-    {@render allowance('minWaste', 'Breakout', 'The narrowest waste strip that breaks off glass cleanly')}
+    {@render allowance('minWaste', t('Breakout'), t('The narrowest waste strip that breaks off glass cleanly'))}
   {/if}
   {#each ['length', 'width'] as const as side (side)}
     <LengthField
-      label="Smallest offcut {side}"
-      hint={side === 'length' ? 'Smaller leftovers are waste' : undefined}
-      placeholder="Keep none"
+      label={side === 'length' ? t('Smallest offcut length') : t('Smallest offcut width')}
+      hint={side === 'length' ? t('Smaller leftovers are waste') : undefined}
+      placeholder={t('Keep none')}
       value={rules.minOffcut?.[side]}
       onchange={(size) => changeMinOffcut(side, size)}
     />

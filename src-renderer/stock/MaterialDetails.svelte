@@ -2,6 +2,7 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
+  import { t } from '../../src-shared/language/translate.ts';
   import { bookOnMachine, needsThickness } from '../../src-shared/order/machine-book.ts';
   import { isPiled, takesSheetsInOrder } from '../../src-shared/order/rules-in-force.ts';
   import type { ShopMaterial, StockDetails } from '../../src-shared/order/shop-material.ts';
@@ -22,8 +23,8 @@
   const { material }: { material: ShopMaterial } = $props();
   const { id, rules, stock } = $derived(material);
   const bookHint = $derived.by((): string | undefined => {
-    if (needsThickness(rules)) return 'Needed for books';
-    return bookOnMachine(rules) > 1 ? `Books of up to ${bookOnMachine(rules)}` : undefined;
+    if (needsThickness(rules)) return t('Needed for books');
+    return bookOnMachine(rules) > 1 ? t('Books of up to {sheets}', { sheets: bookOnMachine(rules) }) : undefined;
   });
   const offcuts = $derived(stock.filter(({ offcut }) => offcut));
   const sheets = $derived(stock.filter(({ kind, offcut }) => kind === 'sheet' && !offcut));
@@ -39,62 +40,68 @@
 <div class="card-column">
   <div class="identity">
     <TextField
-      label="Name"
+      label={t('Name')}
       required
       value={rules.name}
       check={(name) => nameClash(name, id)}
       onchange={(name) => shop.changeRules(id, { name })}
     />
     <LengthField
-      label="Thickness"
+      label={t('Thickness')}
       hint={bookHint}
       kind="allowance"
       value={rules.thickness}
       onchange={(thickness) => shop.changeRules(id, { thickness })}
     />
     <div class="actions">
-      <Button icon={Copy} onclick={() => attempt(() => duplicateMaterial(material))}>Duplicate</Button>
-      <Button icon={Trash} variant="danger" onclick={() => attempt(() => deleteMaterial(material))}>Delete</Button>
+      <Button icon={Copy} onclick={() => attempt(() => duplicateMaterial(material))}>{t('Duplicate')}</Button>
+      <Button icon={Trash} variant="danger" onclick={() => attempt(() => deleteMaterial(material))}>
+        {t('Delete')}
+      </Button>
     </div>
   </div>
 
   {#if isPiled(material)}
     <Card
-      title="The pile"
-      description="Its machine takes the sheets from the top. Type a place to move a row. The rest of a batch’s last sheet goes on top."
+      title={t('The pile')}
+      description={t(
+        'Its machine takes the sheets from the top. Type a place to move a row. The rest of a batch’s last sheet goes on top.',
+      )}
     >
       {#snippet actions()}
-        {@render addButton('sheet', 'Add sheets')}
-        {@render addButton('offcut', 'Add offcut')}
+        {@render addButton('sheet', t('Add sheets'))}
+        {@render addButton('offcut', t('Add offcut'))}
       {/snippet}
       <PileTable {material} />
     </Card>
   {:else}
     {#if takesSheetsInOrder(rules)}
       <Notice>
-        Its machine takes sheets in order, but a roll lies on no pile. This material’s stock is taken in any order.
+        {t(
+          'Its machine takes sheets in order, but a roll lies on no pile. This material’s stock is taken in any order.',
+        )}
       </Notice>
     {/if}
     <Card
-      title="Sheets and rolls"
+      title={t('Sheets and rolls')}
       description={sheets.length + rolls.length === 0
-        ? 'Add a sheet size or a roll, so that this material can be planned.'
-        : 'With several sizes, a plan takes the cheapest mix. Leave an amount empty if you do not count it.'}
+        ? t('Add a sheet size or a roll, so that this material can be planned.')
+        : t('With several sizes, a plan takes the cheapest mix. Leave an amount empty if you do not count it.')}
     >
       {#snippet actions()}
-        {@render addButton('sheet', 'Add sheet size')}
-        {@render addButton('roll', 'Add roll')}
+        {@render addButton('sheet', t('Add sheet size'))}
+        {@render addButton('roll', t('Add roll'))}
       {/snippet}
-      {#if sheets.length > 0}<StockTable items={sheets} noun="sheet" grain={rules.grain} />{/if}
-      {#if rolls.length > 0}<StockTable items={rolls} noun="roll" />{/if}
+      {#if sheets.length > 0}<StockTable items={sheets} kind="sheet" grain={rules.grain} />{/if}
+      {#if rolls.length > 0}<StockTable items={rolls} kind="roll" />{/if}
     </Card>
 
     <Card
-      title="Offcuts"
-      description={offcuts.length === 0 ? 'None yet. Marking an order as cut puts its offcuts here.' : undefined}
+      title={t('Offcuts')}
+      description={offcuts.length === 0 ? t('None yet. Marking an order as cut puts its offcuts here.') : undefined}
     >
-      {#snippet actions()}{@render addButton('offcut', 'Add offcut')}{/snippet}
-      {#if offcuts.length > 0}<StockTable items={offcuts} noun="offcut" />{/if}
+      {#snippet actions()}{@render addButton('offcut', t('Add offcut'))}{/snippet}
+      {#if offcuts.length > 0}<StockTable items={offcuts} kind="offcut" />{/if}
     </Card>
   {/if}
 
@@ -107,7 +114,7 @@
 <style>
   .identity {
     display: grid;
-    grid-template-columns: minmax(160px, 420px) 120px 1fr;
+    grid-template-columns: minmax(160px, 420px) 160px 1fr;
     gap: var(--space-4);
   }
 

@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { t } from '../../src-shared/language/translate.ts';
   import { isPiled } from '../../src-shared/order/rules-in-force.ts';
   import type { ShopMaterial } from '../../src-shared/order/shop-material.ts';
-  import { counted } from '../../src-shared/summary/display.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { shop } from '../state/shop.svelte.ts';
 
@@ -15,19 +15,25 @@
     const { stock } = material;
     if (isPiled(material) && stock.length > 0) {
       const sheets = stock.reduce((sum, { quantity = Infinity }) => sum + quantity, 0);
-      return sheets === Infinity ? 'A pile of sheets' : `${counted(sheets, 'sheet')} on the pile`;
+      return sheets === Infinity
+        ? t('A pile of sheets')
+        : t('{sheets, plural, one {# sheet} other {# sheets}} on the pile', { sheets });
     }
     const offcuts = stock.filter(({ offcut }) => offcut).length;
     const rolls = stock.filter(({ kind, offcut }) => kind === 'roll' && !offcut).length;
-    const counts = { 'sheet size': stock.length - offcuts - rolls, roll: rolls, offcut: offcuts };
-    const words = Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? counted(count, noun) : []));
-    return words.join(', ') || 'No stock';
+    const sizes = stock.length - offcuts - rolls;
+    const counts = [
+      sizes > 0 && t('{count, plural, one {# sheet size} other {# sheet sizes}}', { count: sizes }),
+      rolls > 0 && t('{count, plural, one {# roll} other {# rolls}}', { count: rolls }),
+      offcuts > 0 && t('{count, plural, one {# offcut} other {# offcuts}}', { count: offcuts }),
+    ];
+    return counts.filter(Boolean).join(', ') || t('No stock');
   }
 </script>
 
-<nav aria-label="Materials">
+<nav aria-label={t('Materials')}>
   {#if shop.inUse.length >= SEARCHABLE_FROM || search}
-    <input type="search" aria-label="Search materials" placeholder="Search materials" bind:value={search} />
+    <input type="search" aria-label={t('Search materials')} placeholder={t('Search materials')} bind:value={search} />
   {/if}
   {#each listed as material (material.id)}
     <button aria-current={material.id === current} onclick={() => navigation.showMaterial(material.id)}>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import type { Unit } from '../../src-shared/length/units.ts';
   import { machinesOnOffer } from '../../src-shared/order/presets.ts';
   import Checkbox from '../components/Checkbox.svelte';
@@ -32,22 +33,22 @@
 </script>
 
 <FormDialog
-  title="New material"
-  description="Prices, more sizes and finer rules can be added under Stock at any time."
-  width={600}
-  action="Add material"
+  title={t('New material')}
+  description={t('Prices, more sizes and finer rules can be added under Stock at any time.')}
+  width={680}
+  action={t('Add material')}
   onsubmit={create}
   {onclose}
 >
   <TextField
-    label="Name"
+    label={t('Name')}
     required
-    placeholder="Such as White melamine 18"
+    placeholder={t('Such as White melamine 18')}
     value={name}
     check={nameClash}
     onchange={(typed) => (name = typed)}
   />
-  <div class="presets" role="radiogroup" aria-label="Cut on">
+  <div class="presets" role="radiogroup" aria-label={tc('label of a choice of machine', 'Cut on')}>
     {#each presets as offer, index (index)}
       <label>
         <input type="radio" name="preset" value={index} bind:group={chosen} />
@@ -59,7 +60,7 @@
     <div class="sizes">
       {#if stock.kind === 'sheet'}
         <LengthField
-          label="Sheet length"
+          label={t('Sheet length')}
           required
           {unit}
           value={stock.length}
@@ -67,7 +68,7 @@
         />
       {/if}
       <LengthField
-        label={stock.kind === 'sheet' ? 'Sheet width' : 'Roll width'}
+        label={stock.kind === 'sheet' ? t('Sheet width') : t('Roll width')}
         required
         {unit}
         value={stock.width}
@@ -76,7 +77,7 @@
       <PresetFields {preset} {unit} onchange={(changed) => (preset = changed)} />
     </div>
   {/key}
-  <Checkbox label="It has a grain or pattern, so parts are not turned" bind:checked={grain} />
+  <Checkbox label={t('It has a grain or pattern, so parts are not turned')} bind:checked={grain} />
   <SizeDoubtNotice {stock} {unit} {grain} onfix={(size) => (preset = { ...preset, stock: { ...stock, ...size } })} />
 </FormDialog>
 

@@ -1,5 +1,6 @@
 <!-- A material's sheets and offcuts as they lie, for a machine that takes them in order. -->
 <script lang="ts">
+  import { t } from '../../src-shared/language/translate.ts';
   import { stockItemText } from '../../src-shared/order/order-to-job.ts';
   import { isBottomless } from '../../src-shared/order/pile-order.ts';
   import type { ShopMaterial, StockItem } from '../../src-shared/order/shop-material.ts';
@@ -18,16 +19,19 @@
   }
 </script>
 
-{#if pile.length > 0}<StockTable items={pile} noun="sheet" grain={material.rules.grain} onmove={move} />{/if}
+{#if pile.length > 0}<StockTable items={pile} kind="sheet" grain={material.rules.grain} onmove={move} />{/if}
 {#if bottomless}
   <Notice>
-    {stockItemText(bottomless, shop.settings.unit)} is not counted, so no plan reaches what lies under it. Move up what is
-    to be used.
+    {t('{stock}: this is not counted, so no plan reaches what lies under it. Move up what is to be used.', {
+      stock: stockItemText(bottomless, shop.settings.unit),
+    })}
   </Notice>
 {/if}
 {#if usedUp.length > 0}
   <details open={pile.length === 0}>
-    <summary class="fold">Used up ({usedUp.length}): a new count puts a row back on the pile</summary>
-    <StockTable items={usedUp} noun="sheet" />
+    <summary class="fold">
+      {t('Used up ({count}): a new count puts a row back on the pile', { count: usedUp.length })}
+    </summary>
+    <StockTable items={usedUp} kind="sheet" />
   </details>
 {/if}

@@ -2,6 +2,7 @@
 <script lang="ts">
   import * as orderChannels from '../../src-shared/ipc/order-channels.ts';
   import { savePurchaseList } from '../../src-shared/ipc/stock-channels.ts';
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import { stockItemText } from '../../src-shared/order/order-to-job.ts';
   import type { OrderSummary } from '../../src-shared/order/order.ts';
   import { amountText, type PurchaseLine } from '../../src-shared/order/reservations.ts';
@@ -22,14 +23,14 @@
 
   async function save(): Promise<void> {
     const saved = await attempt(() => call(savePurchaseList));
-    if (saved) toast(`Saved ${saved}`);
+    if (saved) toast(t('Saved {file}', { file: saved }));
   }
 </script>
 
 <Dialog
   open
-  title="To buy"
-  description="What the plans of all open orders need beyond the stock that you count."
+  title={t('To buy')}
+  description={t('What the plans of all open orders need beyond the stock that you count.')}
   width={820}
   {onclose}
 >
@@ -38,7 +39,9 @@
       <table class="data-table">
         <thead>
           <tr>
-            <th>Material</th><th>Stock</th><th class="number">In stock</th><th class="number">To buy</th><th>For</th>
+            <th>{t('Material')}</th><th>{tc('heading over sheets, rolls and offcuts', 'Stock')}</th><th class="number">
+              {t('In stock')}
+            </th><th class="number">{t('To buy')}</th><th>{tc('heading over the orders that need it', 'For')}</th>
           </tr>
         </thead>
         <tbody>
@@ -54,15 +57,17 @@
         </tbody>
       </table>
     {:else}
-      <p>Nothing has to be bought for the planned pieces.</p>
+      <p>{t('Nothing has to be bought for the planned pieces.')}</p>
     {/if}
     {#if uncounted.length > 0}
-      <Notice tone="warning">Not counted, since they have no plan yet: pieces of {namesInWords(uncounted)}.</Notice>
+      <Notice tone="warning">
+        {t('Not counted, since they have no plan yet: pieces of {orders}.', { orders: namesInWords(uncounted) })}
+      </Notice>
     {/if}
   </div>
   {#snippet footer()}
-    <Button disabled={lines.length === 0} onclick={save}>Save for Excel…</Button>
-    <Button variant="primary" onclick={onclose}>Close</Button>
+    <Button disabled={lines.length === 0} onclick={save}>{t('Save for Excel…')}</Button>
+    <Button variant="primary" onclick={onclose}>{t('Close')}</Button>
   {/snippet}
 </Dialog>
 

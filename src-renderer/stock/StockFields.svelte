@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import { readCount } from '../../src-shared/order/read-typed.ts';
   import { restocked, type StockDetails } from '../../src-shared/order/shop-material.ts';
   import TextField from '../components/TextField.svelte';
@@ -21,13 +22,13 @@
   const cell = $derived(inTable ? 'td' : 'div');
 
   const beyondDefects = (start: 'x' | 'y') => (size: number) =>
-    stock.defects?.some((defect) => defect[start] >= size) ? 'A defect would lie off the sheet.' : undefined;
+    stock.defects?.some((defect) => defect[start] >= size) ? t('A defect would lie off the sheet.') : undefined;
 </script>
 
 {#if !isRoll}
   <svelte:element this={cell}>
     <LengthField
-      label="Length"
+      label={t('Length')}
       hideLabel={inTable}
       required
       value={stock.length}
@@ -38,7 +39,7 @@
 {/if}
 <svelte:element this={cell}>
   <LengthField
-    label="Width"
+    label={t('Width')}
     hideLabel={inTable}
     required
     value={stock.width}
@@ -49,19 +50,19 @@
 <svelte:element this={cell}>
   {#if isRoll}
     <LengthField
-      label="Length left"
+      label={tc('what remains of a roll', 'Length left')}
       hideLabel={inTable}
       kind="rollLength"
       unit={shop.settings.unit === 'in' ? 'in' : 'm'}
-      placeholder="Unlimited"
+      placeholder={t('Unlimited')}
       value={stock.length}
       onchange={(length) => onchange({ length })}
     />
   {:else}
     <ValueField
-      label="In stock"
+      label={t('In stock')}
       hideLabel={inTable}
-      placeholder={stock.offcut ? undefined : 'Unlimited'}
+      placeholder={stock.offcut ? undefined : t('Unlimited')}
       required={stock.offcut}
       value={stock.quantity}
       format={String}
@@ -72,7 +73,7 @@
 </svelte:element>
 <svelte:element this={cell}>
   <PriceField
-    label="Price"
+    label={t('Price')}
     hideLabel={inTable}
     running={isRoll}
     value={stock.cost}
@@ -81,7 +82,7 @@
 </svelte:element>
 <svelte:element this={cell}>
   <TextField
-    label="Label"
+    label={tc('name of a stock entry', 'Label')}
     hideLabel={inTable}
     placeholder={unnamed}
     value={stock.label}

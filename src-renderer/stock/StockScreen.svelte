@@ -3,6 +3,7 @@
   import Layers from '@lucide/svelte/icons/layers';
   import Plus from '@lucide/svelte/icons/plus';
   import ShoppingCart from '@lucide/svelte/icons/shopping-cart';
+  import { t } from '../../src-shared/language/translate.ts';
   import { purchaseList } from '../../src-shared/order/reservations.ts';
   import Button from '../components/Button.svelte';
   import EmptyState from '../components/EmptyState.svelte';
@@ -27,15 +28,15 @@
   });
 </script>
 
-<Page title="Stock">
+<Page title={t('Stock')}>
   {#snippet actions()}
     {#if material}
       <Button icon={ShoppingCart} onclick={() => (buying = true)}>
-        To buy{toBuy.length > 0 ? ` (${toBuy.length})` : ''}
+        {toBuy.length > 0 ? t('To buy ({count})', { count: toBuy.length }) : t('To buy')}
       </Button>
     {/if}
-    <Button icon={FileUp} onclick={() => importFile()}>Import stock list</Button>
-    <Button variant="primary" icon={Plus} onclick={() => (adding = true)}>New material</Button>
+    <Button icon={FileUp} onclick={() => importFile()}>{t('Import stock list')}</Button>
+    <Button variant="primary" icon={Plus} onclick={() => (adding = true)}>{t('New material')}</Button>
   {/snippet}
 
   {#if material}
@@ -46,10 +47,10 @@
   {:else}
     <EmptyState
       icon={Layers}
-      title="No materials yet"
-      text="A material is a board, glass or roll that you cut, with its sizes and prices."
+      title={t('No materials yet')}
+      text={t('A material is a board, glass or roll that you cut, with its sizes and prices.')}
     >
-      <Button icon={Plus} onclick={() => (adding = true)}>Add the first material</Button>
+      <Button icon={Plus} onclick={() => (adding = true)}>{t('Add the first material')}</Button>
     </EmptyState>
   {/if}
 </Page>

@@ -1,10 +1,11 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import { needsName, stockIdOf, stockItemText } from '../../src-shared/order/order-to-job.ts';
   import { readCount } from '../../src-shared/order/read-typed.ts';
   import { amountText, balancesOf } from '../../src-shared/order/reservations.ts';
   import { amountOf, type StockItem } from '../../src-shared/order/shop-material.ts';
-  import { counted, namesInWords } from '../../src-shared/summary/display.ts';
+  import { namesInWords } from '../../src-shared/summary/display.ts';
   import Button from '../components/Button.svelte';
   import ValueField from '../components/ValueField.svelte';
   import SizeDoubtNotice from '../fields/SizeDoubtNotice.svelte';
@@ -15,37 +16,43 @@
 
   interface Props {
     items: StockItem[];
-    noun: 'sheet' | 'roll' | 'offcut';
+    kind: 'sheet' | 'roll' | 'offcut';
     grain?: boolean;
     /** Makes it a pile, whose rows have places from 1. */
     onmove?: (item: StockItem, place: number) => void;
   }
 
-  const { items, noun, grain, onmove }: Props = $props();
+  const WORDS = {
+    sheet: { table: () => t('Sheets'), delete: () => t('Delete sheet') },
+    roll: { table: () => t('Rolls'), delete: () => t('Delete roll') },
+    offcut: { table: () => t('Offcuts'), delete: () => t('Delete offcut') },
+  };
+
+  const { items, kind, grain, onmove }: Props = $props();
   let inspected: StockItem | undefined = $state.raw();
   const { unit } = $derived(shop.settings);
   const balanceOf = $derived(balancesOf(shop.reservations));
 </script>
 
-<table class="field-table" aria-label={onmove ? 'Pile' : `${noun}s`}>
+<table class="field-table" aria-label={onmove ? t('Pile') : WORDS[kind].table()}>
   <thead>
     <tr>
-      {#if onmove}<th class="place">Place</th>{/if}
-      {#if noun === 'roll'}
-        <th class="figure">Roll width</th>
-        <th class="figure">Length left</th>
-        <th class="figure">Price</th>
+      {#if onmove}<th class="place">{tc('position in a pile', 'Place')}</th>{/if}
+      {#if kind === 'roll'}
+        <th class="figure">{t('Roll width')}</th>
+        <th class="figure">{tc('what remains of a roll', 'Length left')}</th>
+        <th class="figure">{t('Price')}</th>
       {:else}
-        <th class="figure">Length</th>
-        <th class="figure">Width</th>
-        <th class="count">In stock</th>
-        <th class="figure">Price each</th>
+        <th class="figure">{t('Length')}</th>
+        <th class="figure">{t('Width')}</th>
+        <th class="count">{t('In stock')}</th>
+        <th class="figure">{t('Price each')}</th>
       {/if}
-      <th>Label</th>
-      <th class="balance">Reserved</th>
-      <th class="balance">Free</th>
-      {#if noun !== 'roll'}<th class="defects"><span class="visually-hidden">Defects</span></th>{/if}
-      <th class="delete"><span class="visually-hidden">Delete</span></th>
+      <th>{tc('name of a stock entry', 'Label')}</th>
+      <th class="balance">{t('Reserved')}</th>
+      <th class="balance">{tc('stock that is not reserved', 'Free')}</th>
+      {#if kind !== 'roll'}<th class="defects"><span class="visually-hidden">{t('Defects')}</span></th>{/if}
+      <th class="delete"><span class="visually-hidden">{t('Delete')}</span></th>
     </tr>
   </thead>
   <tbody>
@@ -55,7 +62,7 @@
         {#if onmove}
           <td>
             <ValueField
-              label="Place"
+              label={tc('position in a pile', 'Place')}
               hideLabel
               required
               value={index + 1}
@@ -71,7 +78,10 @@
           unnamed={needsName(item) ? stockIdOf(item) : undefined}
           onchange={(change) => shop.changeStock(item.id, change)}
         />
-        <td class="balance" title={reserved > 0 ? `For ${namesInWords(orders.map(({ name }) => name))}` : undefined}>
+        <td
+          class="balance"
+          title={reserved > 0 ? t('For {orders}', { orders: namesInWords(orders.map(({ name }) => name)) }) : undefined}
+        >
           <span class={{ muted: reserved === 0, overdrawn: reserved > (amountOf(item) ?? Infinity) }}>
             {amountText(item, reserved, unit)}
           </span>
@@ -85,12 +95,14 @@
               disabled={item.quantity === 0}
               onclick={() => (inspected = item)}
             >
-              {item.defects.length > 0 ? counted(item.defects.length, 'defect') : 'Defects…'}
+              {item.defects.length > 0
+                ? t('{count, plural, one {# defect} other {# defects}}', { count: item.defects.length })
+                : t('Defects…')}
             </Button>
           </td>
         {/if}
         <td>
-          <Button variant="ghost" icon={Trash} label="Delete {noun}" onclick={() => deleteStock(item)} />
+          <Button variant="ghost" icon={Trash} label={WORDS[kind].delete()} onclick={() => deleteStock(item)} />
         </td>
       </tr>
     {/each}
@@ -103,6 +115,11 @@
 {#if inspected}<DefectsDialog sheet={inspected} onclose={() => (inspected = undefined)} />{/if}
 
 <style>
+  /* A long word widens its column, at the label's expense. */
+  .field-table {
+    table-layout: auto;
+  }
+
   .figure {
     width: 118px;
   }
@@ -117,7 +134,12 @@
   }
 
   .count {
-    width: 90px;
+    width: 118px;
+  }
+
+  /* A field's own width must not widen its column. */
+  .field-table :global(.field) {
+    contain: inline-size;
   }
 
   .balance {

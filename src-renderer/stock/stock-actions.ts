@@ -1,6 +1,7 @@
 import { listUsing } from '../../src-shared/ipc/order-channels.ts';
 import * as channels from '../../src-shared/ipc/stock-channels.ts';
 import { uniformTrim } from '../../src-shared/job/job.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import type { IntakeMaterial } from '../../src-shared/order/intake.ts';
 import { stockItemText } from '../../src-shared/order/order-to-job.ts';
 import { presetsFor } from '../../src-shared/order/presets.ts';
@@ -21,7 +22,7 @@ import { deleteAfterAsking } from './deletion.svelte.ts';
 
 export const nameClash = (name: string, ownId?: number): string | undefined =>
   shop.inUse.some(({ id, rules }) => id !== ownId && sameName(rules.name, name))
-    ? 'There is already a material with this name.'
+    ? t('There is already a material with this name.')
     : undefined;
 
 export async function createMaterial(
@@ -60,30 +61,31 @@ export const restoreMaterial = (id: number): Promise<unknown> => setArchived(cha
 
 export const deleteMaterial = async ({ id, rules }: ShopMaterial): Promise<void> =>
   deleteAfterAsking({
-    title: `Delete “${rules.name}” with all its stock?`,
-    consequence:
+    title: t('Delete “{material}” with all its stock?', { material: rules.name }),
+    consequence: t(
       'Those rows cannot be planned or cut until they have another material, or one of this name is created.',
+    ),
     users: await call(listUsing, { materialId: id }),
-    run: () => deleteWithUndo(channels.archiveMaterial, id, `Deleted “${rules.name}”.`),
+    run: () => deleteWithUndo(channels.archiveMaterial, id, t('Deleted “{name}”.', { name: rules.name })),
   });
 
 export function deleteStock(item: StockItem): Promise<void> {
-  const description = stockItemText(item, shop.settings.unit);
+  const stock = stockItemText(item, shop.settings.unit);
   return deleteAfterAsking({
-    title: `Delete ${description}?`,
-    consequence: 'Those plans cannot be printed or cut until they are made again.',
+    title: t('Delete from the stock: {stock}?', { stock }),
+    consequence: t('Those plans cannot be printed or cut until they are made again.'),
     users: balancesOf(shop.reservations)(item).orders,
-    run: () => deleteWithUndo(channels.archiveStock, item.id, `Deleted: ${description}.`),
+    run: () => deleteWithUndo(channels.archiveStock, item.id, t('Deleted: {stock}.', { stock })),
   });
 }
 
 export async function deleteBand(material: ShopMaterial, band: string): Promise<void> {
   const bands = material.rules.bands?.filter(({ name }) => name !== band);
   return deleteAfterAsking({
-    title: `Delete the band “${band}”?`,
-    consequence: 'Those rows cannot be planned until their edges are set again.',
+    title: t('Delete the band “{band}”?', { band }),
+    consequence: t('Those rows cannot be planned until their edges are set again.'),
     users: await call(listUsing, { materialId: material.id, band }),
-    run: () => changeRulesWithUndo(material, { bands }, `Deleted the band “${band}”.`),
+    run: () => changeRulesWithUndo(material, { bands }, t('Deleted the band “{band}”.', { band })),
   });
 }
 
