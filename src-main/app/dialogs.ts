@@ -3,6 +3,7 @@ import { app, dialog, type BrowserWindow } from 'electron';
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import type { NamedFile } from '../../src-shared/ipc/shell-channels.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import { safeFileName } from '../files/file-name.ts';
 import { readNamedFile } from '../files/read-file.ts';
 import { writeFileSafely, writeNewFolder, type FileContent } from '../files/write-file.ts';
@@ -60,8 +61,8 @@ export async function saveFilesInFolder(
   make: () => FolderContent | Promise<FolderContent>,
 ): Promise<string | undefined> {
   const { canceled, filePaths } = await dialog.showOpenDialog(window, {
-    title: `Where to make the folder "${safeFileName(folderName)}"`,
-    buttonLabel: 'Save Here',
+    title: t('Where to make the folder "{name}"', { name: safeFileName(folderName) }),
+    buttonLabel: t('Save Here'),
     defaultPath: startFolder(),
     properties: ['openDirectory', 'createDirectory'],
   });
@@ -75,7 +76,7 @@ export async function chooseOpenPath(window: BrowserWindow, kind: FileToPick): P
     defaultPath: startFolder(),
     filters: [
       { name: kind.description, extensions: [...kind.extensions] },
-      { name: 'All files', extensions: ['*'] },
+      { name: t('All files'), extensions: ['*'] },
     ],
     properties: ['openFile'],
   });

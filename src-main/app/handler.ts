@@ -3,6 +3,7 @@ import type { BrowserWindow } from 'electron';
 import type { output, ZodType } from 'zod';
 import { InputError } from '../../src-shared/base/input-error.ts';
 import type { Channel } from '../../src-shared/ipc/channel.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import type { Store } from '../store/open.ts';
 
 export interface CallContext<Progress> {
@@ -31,7 +32,12 @@ export function handle<Schema extends ZodType, Result, Progress>(
       const parsed = channel.input.safeParse(input);
       if (parsed.success) return answer(parsed.data, context);
       const [{ path, message }] = parsed.error.issues;
-      throw new InputError(`Kerfline cannot accept this (${[channel.name, ...path].join(' › ')}): ${message}`);
+      throw new InputError(
+        t('Kerfline cannot accept this ({place}): {detail}', {
+          place: [channel.name, ...path].join(' › '),
+          detail: message,
+        }),
+      );
     },
   };
 }

@@ -1,5 +1,6 @@
 import { app, dialog, Menu, type BrowserWindow } from 'electron';
 import { join } from 'node:path';
+import { t } from '../../src-shared/language/translate.ts';
 import { DEFAULT_SETTINGS } from '../../src-shared/order/settings.ts';
 import { ensureWritableFolder } from '../files/write-file.ts';
 import { failureMessage } from './failure-message.ts';
@@ -31,7 +32,14 @@ async function start(): Promise<void> {
   declareScheme();
   lockDown();
   Menu.setApplicationMenu(null);
-  ensureWritableFolder(dataFolder);
+  try {
+    ensureWritableFolder(dataFolder);
+  } catch {
+    // Once more when the system's language is known, so that the refusal is worded in it.
+    await app.whenReady();
+    speak(DEFAULT_SETTINGS);
+    ensureWritableFolder(dataFolder);
+  }
   app.setPath('userData', dataFolder);
   app.setPath('sessionData', join(dataFolder, 'browser'));
   // The lock belongs to the data folder. The file travels as data, because Chromium reorders a second start's arguments.
@@ -64,7 +72,7 @@ async function start(): Promise<void> {
 start().catch(async (error: unknown) => {
   log.error('Kerfline could not start', error);
   await app.whenReady();
-  const detail = `${failureMessage(error)}\n\nData folder: ${dataFolder}`;
-  dialog.showMessageBoxSync({ type: 'error', title: 'Kerfline', message: 'Kerfline cannot start.', detail });
+  const detail = `${failureMessage(error)}\n\n${t('Data folder: {path}', { path: dataFolder })}`;
+  dialog.showMessageBoxSync({ type: 'error', title: 'Kerfline', message: t('Kerfline cannot start.'), detail });
   app.exit(1);
 });

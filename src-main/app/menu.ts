@@ -1,27 +1,61 @@
 import { app, dialog, Menu, shell, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
 import { join } from 'node:path';
 import { COMMAND_IDS, COMMANDS, keysOf, type CommandId } from '../../src-shared/ipc/command-table.ts';
+import { t, tc } from '../../src-shared/language/translate.ts';
 import { logPath } from './log.ts';
 import { sendCommand } from './window.ts';
 
 type Item = MenuItemConstructorOptions;
 
 const SEPARATOR: Item = { type: 'separator' };
-const CLIPBOARD: Item[] = [{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }, { role: 'selectAll' }];
 const NOTICES = join(
   app.isPackaged ? process.resourcesPath : join(import.meta.dirname, '..'),
   'THIRD-PARTY-NOTICES.txt',
 );
 
+// Electron's own labels for roles are English in every language.
+const clipboard = (): Item[] => [
+  { role: 'cut', label: tc('clipboard', 'Cut') },
+  { role: 'copy', label: tc('clipboard', 'Copy') },
+  { role: 'paste', label: tc('clipboard', 'Paste') },
+  { role: 'selectAll', label: t('Select All') },
+];
+
+const macAppMenu = (): Item => ({
+  role: 'appMenu',
+  submenu: [
+    { role: 'about', label: t('About Kerfline') },
+    SEPARATOR,
+    { role: 'services', label: tc('macOS menu', 'Services') },
+    SEPARATOR,
+    { role: 'hide', label: tc('macOS menu', 'Hide Kerfline') },
+    { role: 'hideOthers', label: tc('macOS menu', 'Hide Others') },
+    { role: 'unhide', label: tc('macOS menu', 'Show All') },
+    SEPARATOR,
+    { role: 'quit', label: tc('macOS menu', 'Quit Kerfline') },
+  ],
+});
+
+const macWindowMenu = (): Item => ({
+  role: 'windowMenu',
+  label: tc('macOS menu', 'Window'),
+  submenu: [
+    { role: 'minimize', label: tc('macOS menu', 'Minimize') },
+    { role: 'zoom', label: tc('macOS menu', 'Zoom') },
+    SEPARATOR,
+    { role: 'front', label: tc('macOS menu', 'Bring All to Front') },
+  ],
+});
+
 function showAbout(window: BrowserWindow, dataFolder: string): void {
   void dialog.showMessageBox(window, {
-    title: `About ${app.name}`,
+    title: t('About Kerfline'),
     message: `${app.name} ${app.getVersion()}`,
     detail: [
-      'Cutting plans for panels, glass and rolls.',
-      'It works offline and sends nothing anywhere.',
+      t('Cutting plans for panels, glass and rolls.'),
+      t('It works offline and sends nothing anywhere.'),
       '',
-      `Data folder: ${dataFolder}`,
+      t('Data folder: {path}', { path: dataFolder }),
       `Electron ${process.versions.electron}`,
     ].join('\n'),
     icon: join(import.meta.dirname, 'icon.png'),
@@ -48,37 +82,39 @@ function menuBar(window: BrowserWindow, dataFolder: string): Item[] {
     item('export-pdf'),
     item('print'),
     SEPARATOR,
-    { role: isMac ? 'close' : 'quit' },
+    isMac
+      ? { role: 'close', label: tc('macOS menu', 'Close Window') }
+      : { role: 'quit', label: process.platform === 'win32' ? tc('Windows menu', 'Exit') : t('Quit') },
   ];
-  const edit: Item[] = [item('undo'), item('redo'), SEPARATOR, ...CLIPBOARD, SEPARATOR, item('find')];
+  const edit: Item[] = [item('undo'), item('redo'), SEPARATOR, ...clipboard(), SEPARATOR, item('find')];
   const view: Item[] = [
     item('show-orders'),
     item('show-stock'),
     item('show-machines'),
     item('show-settings'),
     SEPARATOR,
-    { role: 'zoomIn', label: '&Larger Text', accelerator: 'CmdOrCtrl+=' },
-    { role: 'zoomOut', label: 'S&maller Text' },
-    { role: 'resetZoom', label: '&Normal Text' },
+    { role: 'zoomIn', label: t('&Larger Text'), accelerator: 'CmdOrCtrl+=' },
+    { role: 'zoomOut', label: t('S&maller Text') },
+    { role: 'resetZoom', label: t('&Normal Text') },
     SEPARATOR,
-    { role: 'togglefullscreen' },
-    ...onlyIf(!app.isPackaged, { role: 'toggleDevTools' }),
+    { role: 'togglefullscreen', label: t('Toggle Full Screen') },
+    ...onlyIf(!app.isPackaged, { role: 'toggleDevTools', label: t('Toggle Developer Tools') }),
   ];
   const help: Item[] = [
-    { label: 'Show &Data Folder', click: () => void shell.openPath(dataFolder) },
-    { label: 'Show &Log File', click: () => shell.showItemInFolder(logPath(dataFolder)) },
-    { label: '&Third-Party Notices', click: () => void shell.openPath(NOTICES) },
+    { label: t('Show &Data Folder'), click: () => void shell.openPath(dataFolder) },
+    { label: t('Show &Log File'), click: () => shell.showItemInFolder(logPath(dataFolder)) },
+    { label: t('&Third-Party Notices'), click: () => void shell.openPath(NOTICES) },
     SEPARATOR,
-    { id: 'about', label: `&About ${app.name}`, click: () => showAbout(window, dataFolder) },
+    { id: 'about', label: t('&About Kerfline'), click: () => showAbout(window, dataFolder) },
   ];
   return [
-    ...onlyIf(isMac, { role: 'appMenu' }),
-    { label: '&File', submenu: file },
-    { label: '&Edit', submenu: edit },
-    { label: '&Plan', submenu: [item('plan'), item('stop')] },
-    { label: '&View', submenu: view },
-    ...onlyIf(isMac, { role: 'windowMenu' }),
-    { label: '&Help', role: 'help', submenu: help },
+    ...onlyIf(isMac, macAppMenu()),
+    { label: tc('name of a menu', '&File'), submenu: file },
+    { label: tc('name of a menu', '&Edit'), submenu: edit },
+    { label: tc('name of a menu', '&Plan'), submenu: [item('plan'), item('stop')] },
+    { label: tc('name of a menu', '&View'), submenu: view },
+    ...onlyIf(isMac, macWindowMenu()),
+    { label: tc('name of a menu', '&Help'), role: 'help', submenu: help },
   ];
 }
 
@@ -101,6 +137,6 @@ export function showMenuBar(window: BrowserWindow, dataFolder: string): void {
 export function installMenus(window: BrowserWindow, dataFolder: string): void {
   showMenuBar(window, dataFolder);
   window.webContents.on('context-menu', (_event, { isEditable }) => {
-    if (isEditable) Menu.buildFromTemplate(CLIPBOARD).popup({ window });
+    if (isEditable) Menu.buildFromTemplate(clipboard()).popup({ window });
   });
 }

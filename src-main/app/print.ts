@@ -1,4 +1,5 @@
 import { BrowserWindow } from 'electron';
+import { tc } from '../../src-shared/language/translate.ts';
 import { serveDocument } from './pages.ts';
 import { SAFE_PREFERENCES } from './window.ts';
 
@@ -10,7 +11,7 @@ export async function printPdf(parent: BrowserWindow, pdf: Uint8Array): Promise<
     parent,
     width: Math.min(width, 1100),
     height,
-    title: 'Print',
+    title: tc('title of a window', 'Print'),
     webPreferences: { ...SAFE_PREFERENCES, plugins: true },
   });
   preview.removeMenu();

@@ -1,6 +1,8 @@
 import { dialog } from 'electron';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { momentText } from '../../src-shared/language/dates.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import { backUpIfDue } from '../store/backups.ts';
 import { useNativeBinding } from '../store/connect.ts';
 import { openStore, type Damage, type Recovery, type Store } from '../store/open.ts';
@@ -19,19 +21,23 @@ function sqliteBinding(): string {
 async function askHowToRecover({ isMissing, backup }: Damage): Promise<Recovery> {
   log.error(`The database is ${isMissing ? 'missing' : 'damaged'}; newest good backup: ${backup?.name ?? 'none'}`);
   const choices: [Recovery, string][] = [
-    ['start-empty', 'Start Empty'],
-    ['quit', 'Quit'],
+    ['start-empty', t('Start Empty')],
+    ['quit', t('Quit')],
   ];
-  if (backup) choices.unshift(['restore', 'Restore the Backup']);
+  if (backup) choices.unshift(['restore', t('Restore the Backup')]);
   const offer = backup
-    ? `The newest good backup is from ${new Date(backup.madeAt).toLocaleString()}. Changes made since are not in it.`
-    : 'No good backup was found. If you keep one elsewhere, start empty and restore it from Settings.';
+    ? t('The newest good backup is from {time}. Changes made since are not in it.', { time: momentText(backup.madeAt) })
+    : t('No good backup was found. If you keep one elsewhere, start empty and restore it from Settings.');
   // Synchronous: with no window open, the other form's answer waits for some unrelated event on Linux.
   const response = dialog.showMessageBoxSync({
     type: 'warning',
     title: 'Kerfline',
-    message: `The file that holds your orders and stock is ${isMissing ? 'missing' : 'damaged'}.`,
-    detail: isMissing ? offer : `${offer}\n\nThe damaged file is kept in the data folder, whichever you choose.`,
+    message: isMissing
+      ? t('The file that holds your orders and stock is missing.')
+      : t('The file that holds your orders and stock is damaged.'),
+    detail: isMissing
+      ? offer
+      : `${offer}\n\n${t('The damaged file is kept in the data folder, whichever you choose.')}`,
     buttons: choices.map(([, label]) => label),
     cancelId: choices.length - 1,
     noLink: true,

@@ -2,6 +2,7 @@ import { app, BrowserWindow, dialog, type WebPreferences } from 'electron';
 import { watchFile } from 'node:fs';
 import { join } from 'node:path';
 import type { CommandId } from '../../src-shared/ipc/command-table.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import { log } from './log.ts';
 import { PAGE_FOLDER, PAGE_URL } from './pages.ts';
 import { readWindowPlace, rememberWindowPlace } from './window-place.ts';
@@ -19,9 +20,9 @@ function offerReload(window: BrowserWindow): void {
   if (window.isDestroyed()) return;
   const response = dialog.showMessageBoxSync(window, {
     type: 'error',
-    message: "Kerfline's window stopped unexpectedly.",
-    detail: 'Your orders and stock are stored.',
-    buttons: ['Open It Again', 'Quit'],
+    message: t("Kerfline's window stopped unexpectedly."),
+    detail: t('Your orders and stock are stored.'),
+    buttons: [t('Open It Again'), t('Quit')],
     cancelId: 1,
     noLink: true,
   });

@@ -2,9 +2,10 @@ import type { Command } from 'commander';
 
 async function listMethods(): Promise<void> {
   const { METHODS } = await import('../../src-solver/portfolio/methods.ts');
+  const { methodSummary } = await import('../../src-shared/plan/method-words.ts');
   const column = Math.max(...METHODS.map(({ name }) => name.length)) + 2;
-  for (const { name, summary, appliesTo } of METHODS) {
-    console.log(`${name.padEnd(column)}${summary}\n${' '.repeat(column)}For: ${appliesTo}`);
+  for (const { name, appliesTo } of METHODS) {
+    console.log(`${name.padEnd(column)}${methodSummary(name)}\n${' '.repeat(column)}For: ${appliesTo}`);
   }
 }
 

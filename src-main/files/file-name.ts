@@ -1,3 +1,5 @@
+import { t } from '../../src-shared/language/translate.ts';
+
 /** Leaves room for an extension and a counter within the 255 bytes that file systems allow. */
 const MOST_BYTES = 160;
 
@@ -10,6 +12,6 @@ export function safeFileName(text: string): string {
     .replace(/^[. -]+/, '');
   const { read } = new TextEncoder().encodeInto(cleaned, new Uint8Array(MOST_BYTES));
   const name = cleaned.slice(0, read).replace(/[. ]+$/, '');
-  if (name === '') return 'Untitled';
+  if (name === '') return t('Untitled');
   return /^(con|prn|aux|nul|(com|lpt)[\d¹²³]) *(\.|$)/i.test(name) ? `_${name}` : name;
 }

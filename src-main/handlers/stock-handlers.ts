@@ -1,4 +1,5 @@
 import * as channels from '../../src-shared/ipc/stock-channels.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import { purchaseList } from '../../src-shared/order/reservations.ts';
 import { saveFileAs } from '../app/dialogs.ts';
 import { handle, type Handler } from '../app/handler.ts';
@@ -22,7 +23,7 @@ export const handlers: Handler[] = [
   handle(channels.listReservations, (_, { db }) => listReservations(db)),
   handle(channels.savePurchaseList, (_, { db, window }) => {
     const request = { lines: purchaseList(listMaterials(db), listReservations(db)), unit: readSettings(db).unit };
-    const file = { name: 'To buy', extension: 'xlsx', description: 'Excel workbook' };
+    const file = { name: t('To buy'), extension: 'xlsx', description: t('Excel workbook') };
     return saveFileAs(window, file, () => runTask('purchase', request));
   }),
   handle(channels.addStock, ({ materialId, stock }, { db }) => deliverStock(db, materialId, stock)),

@@ -1,5 +1,6 @@
 import { InputError } from '../../src-shared/base/input-error.ts';
 import type { Job } from '../../src-shared/job/job.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import type { Comparison, ComparisonRow } from '../../src-shared/plan/comparison.ts';
 import type { Method } from '../../src-solver/model/method.ts';
 import { now } from '../../src-solver/model/stop.ts';
@@ -38,17 +39,17 @@ export async function compareMethods(job: Job, options: CompareOptions): Promise
   return rows;
 }
 
-async function rowOf(job: Job, { name: method, summary }: Method, options: CompareOptions): Promise<ComparisonRow> {
+async function rowOf(job: Job, { name: method }: Method, options: CompareOptions): Promise<ComparisonRow> {
   const { seconds, threads, seed, signal, onFault } = options;
   const started = now();
   try {
     const plan = await planJob(job, { method, seconds, threads, seed, signal, onFault });
-    return { method, summary, seconds: (now() - started) / 1000, plan };
+    return { method, seconds: (now() - started) / 1000, plan };
   } catch (error) {
-    if (error instanceof InputError) return { method, summary, refusal: error.message };
+    if (error instanceof InputError) return { method, refusal: error.message };
     // One method's fault need not cost the user the other rows, so long as somebody hears of it.
     if (!onFault || !(error instanceof Error)) throw error;
     onFault(error);
-    return { method, summary, refusal: `${method} failed: ${error.message}` };
+    return { method, refusal: t('{method} failed: {detail}', { method, detail: error.message }) };
   }
 }

@@ -4,11 +4,13 @@ import { ruleConflict } from '../../src-shared/job/machine-fit.ts';
 import { valueOfPatterns } from '../../src-shared/job/prices.ts';
 import { tradesStockForTime } from '../../src-shared/job/saw.ts';
 import { toProblem, type Translation, valueOfCost } from '../../src-shared/job/to-problem.ts';
+import { t, tc } from '../../src-shared/language/translate.ts';
 import type { Unit } from '../../src-shared/length/units.ts';
 import type { Choice } from '../../src-shared/plan/alternatives.ts';
 import { checkMaterialPlan } from '../../src-shared/plan/check-plan.ts';
 import { comparePlans, compareStockUse } from '../../src-shared/plan/compare-plans.ts';
 import { layoutOfPatterns, patternsOfLayout, stockUsedBy } from '../../src-shared/plan/from-layout.ts';
+import { refusalInWords } from '../../src-shared/plan/method-words.ts';
 import { trueBoundOf } from '../../src-shared/plan/older-bounds.ts';
 import type { MaterialPlan, PlanPattern, Unplaced } from '../../src-shared/plan/plan.ts';
 import { lockedOf, withinStock, workAfter } from '../../src-shared/plan/remainder.ts';
@@ -57,7 +59,7 @@ export class MaterialSearch {
   /** Throws an InputError when the method refuses. `previous` must be verified. */
   constructor(material: Material, unit: Unit, method: Method, previous: MaterialPlan | undefined) {
     const conflict = ruleConflict(material);
-    if (conflict) throw new InputError(`${material.name}: ${conflict}`);
+    if (conflict) throw new InputError(t('{place}: {cause}', { place: material.name, cause: conflict }));
     this.material = material;
     this.unit = unit;
     this.previous = previous;
@@ -66,7 +68,14 @@ export class MaterialSearch {
     this.rest = restProblem(material, unit, this.locked, method);
     const { translation } = this.rest;
     const refusal = translation.problem && method.refusal(translation.problem);
-    if (refusal) throw new InputError(`${material.name}: ${method.name} cannot plan it, because ${refusal}`);
+    if (refusal)
+      throw new InputError(
+        tc(
+          'the cause is a clause that stands alone, as after a colon',
+          '{material}: {method} cannot plan it, because {cause}',
+          { material: material.name, method: method.name, cause: refusalInWords(refusal) },
+        ),
+      );
     this.open = translation.problem && new OpenProblem(translation.problem);
     const whole = this.locked.length > 0 ? toProblem(material, unit) : undefined;
     this.whole = whole

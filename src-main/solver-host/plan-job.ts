@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { InputError } from '../../src-shared/base/input-error.ts';
 import type { Job } from '../../src-shared/job/job.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import { alternativesOf } from '../../src-shared/plan/alternatives.ts';
 import { checkPlan } from '../../src-shared/plan/check-plan.ts';
 import type { Plan } from '../../src-shared/plan/plan.ts';
@@ -36,7 +37,7 @@ function methodNamed(name: string): Method {
 
 function searchesOf(job: Job, method: Method, startFrom: Plan | undefined): MaterialSearch[] {
   const [fault] = startFrom ? checkPlan(job, startFrom) : [];
-  if (fault) throw new InputError(`the plan to improve is not a sound plan of this job: ${fault}`);
+  if (fault) throw new InputError(t('the plan to improve is not a sound plan of this job: {cause}', { cause: fault }));
   return job.materials.map((material) => {
     const previous = startFrom?.materials.find(({ name }) => name === material.name);
     return new MaterialSearch(material, job.unit, method, previous);

@@ -2,6 +2,7 @@ import { utilityProcess } from 'electron';
 import { constants, setPriority } from 'node:os';
 import { join } from 'node:path';
 import { InputError } from '../../src-shared/base/input-error.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import { spokenLanguages } from '../app/languages.ts';
 import { log } from '../app/log.ts';
 import type { TASKS } from './task-table.ts';
@@ -15,7 +16,6 @@ type ProgressOf<Name extends TaskName> =
 
 /** After Stop, how long a task may stay silent before its process is ended. */
 const STOP_GRACE_MS = 20_000;
-const DIED = 'The calculation stopped unexpectedly. Your order is safe, and you can try again.';
 
 /** Every core is busy while the solver runs, and the window must still come first. */
 function yieldToWindow(pid: number | undefined): void {
@@ -51,7 +51,7 @@ export function runTask<Name extends TaskName>(
     child.on('error', (kind, place) => log.error(`In the task "${task}": ${kind} at ${place}`));
     child.on('exit', (status) => {
       log.error(`The process of the task "${task}" ended early, with status ${status}`);
-      reject(new InputError(DIED));
+      reject(new InputError(t('The calculation stopped unexpectedly. Your order is safe, and you can try again.')));
     });
     child.on('message', (message: FromProcess) => {
       grace?.refresh();

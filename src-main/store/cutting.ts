@@ -3,6 +3,7 @@ import type { Database } from 'better-sqlite3';
 import { InputError } from '../../src-shared/base/input-error.ts';
 import * as schema from '../../src-shared/ipc/store-schemas.ts';
 import type { Job } from '../../src-shared/job/job.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import { cutSheetRecorder } from '../../src-shared/order/cut-sheets.ts';
 import { isAllCut } from '../../src-shared/order/order-to-job.ts';
 import { amountOf, withAmount, type ShopMaterial } from '../../src-shared/order/shop-material.ts';
@@ -36,7 +37,10 @@ const lastTaker = (db: Database, stockId: number): string | undefined =>
     .get(stockId);
 
 function refuseIfInBatch({ name, batch }: Pick<OrderFacts, 'name' | 'batch'>): void {
-  if (batch) throw new InputError(`“${name}” is planned together with other orders. Open “${batch.name}”.`);
+  if (batch)
+    throw new InputError(
+      t('“{order}” is planned together with other orders. Open “{batch}”.', { order: name, batch: batch.name }),
+    );
 }
 
 /** The stock must still be there, as it was, and enough. Another order's reservation is no bar to what has been cut. */
@@ -47,8 +51,13 @@ function requireStock(db: Database, job: Job, plan: Plan, sheets: PlannedSheet[]
     if (!fault) continue;
     const item = stockByJobId(db).get(use.stock.id)?.item;
     const taker = item && lastTaker(db, item.id);
-    const advice = fault.kind === 'short' ? 'Correct the count under Stock, or plan again.' : 'Plan the order again.';
-    const sentences = [stockFaultInWords(fault, job.unit), taker && `It was last used for “${taker}”.`, advice];
+    const advice =
+      fault.kind === 'short' ? t('Correct the count under Stock, or plan again.') : t('Plan the order again.');
+    const sentences = [
+      stockFaultInWords(fault, job.unit),
+      taker && t('It was last used for “{order}”.', { order: taker }),
+      advice,
+    ];
     throw new InputError(sentences.filter(Boolean).join(' '));
   }
 }
@@ -109,7 +118,7 @@ function bookOut(db: Database, orderId: number, series: number, job: Job, plan: 
 export function markCut(db: Database, orderId: number, chosen?: readonly SheetAddress[]): number {
   return db.transaction((): number => {
     const order = readOrder(db, orderId);
-    if (order.cutAt) throw new InputError(`“${order.name}” is marked as cut already.`);
+    if (order.cutAt) throw new InputError(t('“{order}” is marked as cut already.', { order: order.name }));
     refuseIfInBatch(order);
     const materials = listMaterials(db);
     const { job, plan, freshness, series = 0 } = loadPlan(db, orderId);
@@ -119,11 +128,12 @@ export function markCut(db: Database, orderId: number, chosen?: readonly SheetAd
     const sheets = chosen ? uncut.filter((sheet) => wanted.has(sheetKey(sheet))) : isDone ? [] : uncut;
     // Sheets that were sawn before the order changed are still gone from the rack, but they have to be named.
     if (!chosen && !isDone && freshness === 'outdated') {
-      throw new InputError('The order has changed since it was planned. Plan it again.');
+      throw new InputError(t('The order has changed since it was planned. Plan it again.'));
     }
     if (sheets.length < wanted.size)
-      throw new InputError('That sheet is marked as cut already, or no longer in the plan.');
-    if (sheets.length === 0 && !isDone) throw new InputError('The plan has no sheet left to cut. Plan what is left.');
+      throw new InputError(t('That sheet is marked as cut already, or no longer in the plan.'));
+    if (sheets.length === 0 && !isDone)
+      throw new InputError(t('The plan has no sheet left to cut. Plan what is left.'));
     requireStock(db, job, plan, sheets, materials);
 
     const started = new Set(sheets.map(({ material, pattern }) => `${material} ${pattern}`));
@@ -161,8 +171,12 @@ function bookBack(db: Database, cutId: number): void {
     }
     const taker = lastTaker(db, stock_id);
     if (taker !== undefined || item.quantity === 0) {
-      const user = taker === undefined ? 'since' : `for “${taker}”. Undo that cut first`;
-      throw new InputError(`The offcut ${item.label ?? ''} has been used ${user}.`);
+      const offcut = item.label ?? '';
+      throw new InputError(
+        taker === undefined
+          ? t('The offcut {offcut} has been used since.', { offcut })
+          : t('The offcut {offcut} has been used for “{order}”. Undo that cut first.', { offcut, order: taker }),
+      );
     }
     db.prepare('DELETE FROM stock WHERE id = ?').run(stock_id);
   }
@@ -173,7 +187,8 @@ export function undoCut(db: Database, orderId: number, chosen?: readonly SheetAd
   db.transaction((): void => {
     const facts = readOrderFacts(db, orderId);
     refuseIfInBatch(facts);
-    if (facts.cutInBatch) throw new InputError(`“${facts.name}” was cut in a batch that has been deleted.`);
+    if (facts.cutInBatch)
+      throw new InputError(t('“{order}” was cut in a batch that has been deleted.', { order: facts.name }));
     const saved = readPlanRow(db, orderId);
     const cuts = db
       .prepare<[number], { id: number; series: number; sheet: string | null }>(
@@ -187,7 +202,9 @@ export function undoCut(db: Database, orderId: number, chosen?: readonly SheetAd
         : series === cuts[0].series,
     );
     if (!saved || undone.length === 0) {
-      throw new InputError(chosen ? 'That sheet is not marked as cut.' : `“${facts.name}” is not marked as cut.`);
+      throw new InputError(
+        chosen ? t('That sheet is not marked as cut.') : t('“{order}” is not marked as cut.', { order: facts.name }),
+      );
     }
     for (const { id } of undone) bookBack(db, id);
     setCut(db, orderId, false);

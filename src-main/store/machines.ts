@@ -2,6 +2,7 @@ import type { Database } from 'better-sqlite3';
 import { InputError } from '../../src-shared/base/input-error.ts';
 import * as schema from '../../src-shared/ipc/store-schemas.ts';
 import { comparing } from '../../src-shared/job/fields/derive.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import type { Machine, MachineDetails, MachineRules } from '../../src-shared/order/machine.ts';
 import { SHOP_MACHINE_FIELDS } from '../../src-shared/order/shop-fields.ts';
 import { freeName, sameName } from '../../src-shared/order/shop-material.ts';
@@ -24,7 +25,7 @@ export const listMachines = (db: Database): Machine[] =>
 
 function readMachine(db: Database, id: number): Machine {
   const row = db.prepare<[number], MachineRow>('SELECT * FROM machines WHERE id = ?').get(id);
-  if (!row) throw new InputError('That machine no longer exists.');
+  if (!row) throw new InputError(t('That machine no longer exists.'));
   return fromRow(row);
 }
 
@@ -40,7 +41,7 @@ export function saveMachine(db: Database, id: number, { name, rules }: MachineDe
   db.transaction((): void => {
     const { rules: before } = readMachine(db, id);
     if (otherNames(db, id).some((other): boolean => sameName(other, name))) {
-      throw new InputError(`There is already a machine called “${name}”.`);
+      throw new InputError(t('There is already a machine called “{name}”.', { name }));
     }
     db.prepare('UPDATE machines SET name = ?, rules = ? WHERE id = ?').run(name, JSON.stringify(rules), id);
     if (!sameCuts(before, rules)) doubtPlansOnMachine(db, id);
@@ -59,7 +60,9 @@ export function archiveMachine(db: Database, id: number, archived: boolean): voi
   const { name } = readMachine(db, id);
   const [material] = materialsOn(db, id);
   if (archived && material !== undefined) {
-    throw new InputError(`“${name}” still cuts “${material}”. Give its materials another machine first.`);
+    throw new InputError(
+      t('“{name}” still cuts “{material}”. Give its materials another machine first.', { name, material }),
+    );
   }
   db.prepare('UPDATE machines SET archived = ?, name = ? WHERE id = ?').run(
     Number(archived),

@@ -4,6 +4,7 @@ import * as schema from '../../src-shared/ipc/store-schemas.ts';
 import { pickFields } from '../../src-shared/job/fields/derive.ts';
 import { BOARD_FIELDS } from '../../src-shared/job/fields/tables.ts';
 import { SIDES } from '../../src-shared/job/job.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import { canOutdatePlans } from '../../src-shared/order/plan-freshness.ts';
 import { freeName, sameName, type BoardRules, type ShopMaterial } from '../../src-shared/order/shop-material.ts';
 import { doubtPlansOfMaterial, doubtPlansTiedByName } from './doubts.ts';
@@ -41,7 +42,7 @@ export function listMaterials(db: Database): ShopMaterial[] {
 
 export function readMaterial(db: Database, id: number): Omit<ShopMaterial, 'stock'> {
   const row = db.prepare<[number], MaterialRow>(`${MATERIALS} WHERE materials.id = ?`).get(id);
-  if (!row) throw new InputError('That material no longer exists.');
+  if (!row) throw new InputError(t('That material no longer exists.'));
   return fromRow(row);
 }
 
@@ -75,7 +76,7 @@ export function saveMaterial(db: Database, id: number, rules: BoardRules, machin
   db.transaction((): void => {
     const before = readMaterial(db, id);
     if (rules.name !== before.rules.name && otherNames(db, id).some((name): boolean => sameName(name, rules.name))) {
-      throw new InputError(`There is already a material called “${rules.name}”.`);
+      throw new InputError(t('There is already a material called “{name}”.', { name: rules.name }));
     }
     followRenamedBands(db, id, before.rules, rules);
     const update = db.prepare('UPDATE materials SET rules = ?, machine_id = ? WHERE id = ?');

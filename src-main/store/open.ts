@@ -4,6 +4,7 @@ import { writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { InputError } from '../../src-shared/base/input-error.ts';
 import type { Backup } from '../../src-shared/ipc/backup-channels.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import { renameWhenReleased } from '../files/when-released.ts';
 import { ensureWritableFolder, replaceFile } from '../files/write-file.ts';
 import { backupPath, backUp, backupsIn, removeUnfinishedCopies, timeInName } from './backups.ts';
@@ -26,8 +27,6 @@ export interface Damage {
 }
 
 export type Recovery = 'restore' | 'start-empty' | 'quit';
-
-const NEWER = 'was written by a newer version of Kerfline. Install that version to open it. Nothing was changed.';
 
 export function databasePath(folder: string): string {
   return join(folder, 'kerfline.db');
@@ -76,7 +75,12 @@ export async function openStore(
 ): Promise<Store | undefined> {
   ensureWritableFolder(folder);
   const condition = inspectDatabase(databasePath(folder), migrations.length);
-  if (condition === 'newer') throw new InputError(`The data in this folder ${NEWER}`);
+  if (condition === 'newer')
+    throw new InputError(
+      t(
+        'The data in this folder was written by a newer version of Kerfline. Install that version to open it. Nothing was changed.',
+      ),
+    );
   removeUnfinishedCopies(folder);
 
   const backups = backupsIn(folder);
@@ -95,9 +99,16 @@ export async function openStore(
 /** Replaces the data with a backup's, after backing up the present data so that the restore can be taken back. */
 export async function restoreStore(store: Store, path: string): Promise<void> {
   const condition = inspectDatabase(path, MIGRATIONS.length);
-  if (condition === 'newer') throw new InputError(`${basename(path)} ${NEWER}`);
+  if (condition === 'newer')
+    throw new InputError(
+      t('{file} was written by a newer version of Kerfline. Install that version to open it. Nothing was changed.', {
+        file: basename(path),
+      }),
+    );
   if (condition !== 'good') {
-    throw new InputError(`${basename(path)} is damaged, or is not a Kerfline backup. Nothing was changed.`);
+    throw new InputError(
+      t('{file} is damaged, or is not a Kerfline backup. Nothing was changed.', { file: basename(path) }),
+    );
   }
   try {
     await replaceFile(databasePath(store.folder), async (unfinished) => {
@@ -106,7 +117,7 @@ export async function restoreStore(store: Store, path: string): Promise<void> {
       await backUp(store.db, store.folder, 'before-restore');
       store.db.close();
       if (existsSync(`${store.db.name}-wal`)) {
-        throw new InputError('Another program has the data file open. Close it and try again. Nothing was changed.');
+        throw new InputError(t('Another program has the data file open. Close it and try again. Nothing was changed.'));
       }
     });
   } finally {

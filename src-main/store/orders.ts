@@ -2,6 +2,7 @@ import type { Database } from 'better-sqlite3';
 import { InputError } from '../../src-shared/base/input-error.ts';
 import { LIMITS } from '../../src-shared/base/limits.ts';
 import * as schema from '../../src-shared/ipc/store-schemas.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import type { CutSheet } from '../../src-shared/order/cut-sheets.ts';
 import type { Order, OrderHeading, OrderLink, OrderPart, PartSplice } from '../../src-shared/order/order.ts';
 import { isBlank } from '../../src-shared/order/part-faults.ts';
@@ -30,7 +31,7 @@ export interface OrderFacts extends Omit<Order, 'parts' | 'cutSheets'> {
 /** An order without its rows. */
 export function readOrderFacts(db: Database, id: number): OrderFacts {
   const row = db.prepare<[number], OrderRow>('SELECT * FROM orders WHERE id = ? AND deleted_at IS NULL').get(id);
-  if (!row) throw new InputError(`Order ${id} has been deleted.`);
+  if (!row) throw new InputError(t('Order {number} has been deleted.', { number: id }));
   const links = (column: 'id' | 'batch_id', value: number | null): OrderLink[] =>
     db
       .prepare<[number | null], OrderLink>(
@@ -66,7 +67,7 @@ function batchContents(db: Database, members: OrderLink[]): Pick<Order, 'parts' 
         .map((part): OrderPart => ({
           ...part,
           order: names[index],
-          group: part.group && `${part.group.trim()} (No. ${id})`,
+          group: part.group && `${part.group.trim()} (#${id})`,
         })),
     ),
     cutSheets: members.flatMap(({ id }, index): CutSheet[] =>
@@ -88,7 +89,7 @@ export function readOrder(db: Database, id: number): Order {
 }
 
 export function refuseIfCut({ name, cutAt }: Pick<Order, 'name' | 'cutAt'>): void {
-  if (cutAt) throw new InputError(`“${name}” is marked as cut. Undo that to change it.`);
+  if (cutAt) throw new InputError(t('“{order}” is marked as cut. Undo that to change it.', { order: name }));
 }
 
 const headingRow = ({ name, customer, due, unit, offcuts }: OrderHeading): Record<string, string | null> => ({
@@ -121,7 +122,8 @@ export function spliceParts(db: Database, id: number, splice: PartSplice): void 
   db.transaction((): void => {
     const facts = readOrderFacts(db, id);
     refuseIfCut(facts);
-    if (facts.members) throw new InputError(`The parts of “${facts.name}” are edited in the orders they come from.`);
+    if (facts.members)
+      throw new InputError(t('The parts of “{order}” are edited in the orders they come from.', { order: facts.name }));
     writeSplice(db, id, splice);
     resolveWaitingRows(db, () => listMaterials(db), id);
     doubtPlansOfOrder(db, id);
@@ -133,7 +135,7 @@ export function duplicateOrder(db: Database, id: number): number {
     const order = readOrder(db, id);
     const copy = createOrder(db, {
       ...order,
-      name: `${order.name} (copy)`.slice(0, LIMITS.textLength),
+      name: t('{order} (copy)', { order: order.name }).slice(0, LIMITS.textLength),
       due: undefined,
     });
     spliceParts(db, copy, { at: 0, remove: 0, insert: order.parts });
@@ -151,7 +153,7 @@ function refuseToBreakUpStartedBatch(db: Database, id: number): void {
     .pluck()
     .get({ id });
   if (batch !== undefined)
-    throw new InputError(`The batch “${batch}” is partly cut. Finish it, or undo its cuts, first.`);
+    throw new InputError(t('The batch “{batch}” is partly cut. Finish it, or undo its cuts, first.', { batch }));
 }
 
 export function setDeleted(db: Database, ids: number[], deleted: boolean): void {
@@ -190,12 +192,18 @@ export function planTogether(db: Database, ids: number[]): number {
   return db.transaction((): number => {
     const members = ids.toSorted((a, b): number => a - b).map((id): OrderFacts => readOrderFacts(db, id));
     for (const { name, cutAt, members: own, batch } of members) {
-      if (cutAt) throw new InputError(`“${name}” has been cut already.`);
-      if (own) throw new InputError(`“${name}” is a batch itself. Choose the orders in it.`);
-      if (batch) throw new InputError(`“${name}” is already planned in “${batch.name}”. Delete that batch first.`);
+      if (cutAt) throw new InputError(t('“{order}” has been cut already.', { order: name }));
+      if (own) throw new InputError(t('“{order}” is a batch itself. Choose the orders in it.', { order: name }));
+      if (batch)
+        throw new InputError(
+          t('“{order}” is already planned in “{batch}”. Delete that batch first.', { order: name, batch: batch.name }),
+        );
     }
     const names = members.map(({ name }): string => name);
-    const name = names.length > 3 ? `${names[0]} and ${names.length - 1} more` : names.join(' + ');
+    const name =
+      names.length > 3
+        ? t('{order} and {count, plural, one {# more} other {# more}}', { order: names[0], count: names.length - 1 })
+        : names.join(' + ');
     const [due] = members.flatMap((member): string[] => (member.due ? [member.due] : [])).sort();
     const heading = { ...members[0], name: name.slice(0, LIMITS.textLength), customer: '', due };
     const batchId = createOrder(db, heading);

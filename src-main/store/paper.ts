@@ -2,6 +2,7 @@
 import type { Database } from 'better-sqlite3';
 import { InputError } from '../../src-shared/base/input-error.ts';
 import type { Job } from '../../src-shared/job/job.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import type { PlanHistory, Revision } from '../../src-shared/order/saved-plan.ts';
 import { stockFaultInWords, stockFaults } from '../../src-shared/order/stock-use.ts';
 import type { Plan } from '../../src-shared/plan/plan.ts';
@@ -24,10 +25,10 @@ export function planToIssue(db: Database, orderId: number): PlanToIssue {
     // It reprints as it was cut, with no sheet struck off.
     return { job, plan: { ...plan, progress: plan.progress && { ...plan.progress, cut: [] } }, cautions: [] };
   }
-  if (freshness === 'outdated') throw new InputError('The plan is out of date. Plan the order again.');
+  if (freshness === 'outdated') throw new InputError(t('The plan is out of date. Plan the order again.'));
   const faults = stockFaults(job, plan, listMaterials(db));
   const cautions = faults.map((fault) => stockFaultInWords(fault, job.unit));
-  if (faults.some(({ kind }) => kind !== 'short')) throw new InputError(`${cautions[0]} Plan the order again.`);
+  if (faults.some(({ kind }) => kind !== 'short')) throw new InputError(`${cautions[0]} ${t('Plan the order again.')}`);
   return { job, plan, cautions };
 }
 

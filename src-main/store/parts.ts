@@ -3,6 +3,8 @@ import type { Database } from 'better-sqlite3';
 import { InputError } from '../../src-shared/base/input-error.ts';
 import { LIMITS } from '../../src-shared/base/limits.ts';
 import * as schema from '../../src-shared/ipc/store-schemas.ts';
+import { groupedText } from '../../src-shared/language/numbers.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import type { OrderPart, PartSplice } from '../../src-shared/order/order.ts';
 
 interface PartRow {
@@ -64,10 +66,15 @@ export const countRows = (db: Database, orderId: number): number =>
 /** Call it inside a transaction. A splice may remove more rows than there are, as an array's may. */
 export function writeSplice(db: Database, orderId: number, { at, remove, insert }: PartSplice): void {
   const rows = countRows(db, orderId);
-  if (at > rows) throw new InputError(`The order has no row ${at}. Open it again.`);
+  if (at > rows) throw new InputError(t('The order has no row {row}. Open it again.', { row: at }));
   const removed = Math.min(remove, rows - at);
   if (rows - removed + insert.length > LIMITS.partRows) {
-    throw new InputError(`An order can have at most ${LIMITS.partRows.toLocaleString('en')} rows.`);
+    throw new InputError(
+      t('An order can have at most {most, plural, one {{grouped} row} other {{grouped} rows}}.', {
+        most: LIMITS.partRows,
+        grouped: groupedText(LIMITS.partRows),
+      }),
+    );
   }
 
   const end = at + removed;

@@ -1,6 +1,7 @@
 /** Where stock goes on a material's pile. On a machine that may take any sheet, the list keeps its order. */
 import type { Database } from 'better-sqlite3';
 import { InputError } from '../../src-shared/base/input-error.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import { isBottomless, underDelivery } from '../../src-shared/order/pile-order.ts';
 import { takesSheetsInOrder } from '../../src-shared/order/rules-in-force.ts';
 import type { StockDetails } from '../../src-shared/order/shop-material.ts';
@@ -18,7 +19,7 @@ export function moveStock(db: Database, id: number, above: number | 'top' | 'bot
       .all(id);
     const others = ids.filter((other) => other !== id);
     const at = above === 'top' ? 0 : above === 'bottom' ? others.length : others.indexOf(above);
-    if (ids.length === 0 || at < 0) throw new InputError('There is no such sheet on this pile.');
+    if (ids.length === 0 || at < 0) throw new InputError(t('There is no such sheet on this pile.'));
     const update = db.prepare('UPDATE stock SET place = :place WHERE id = :each AND place <> :place');
     for (const [place, each] of others.toSpliced(at, 0, id).entries()) update.run({ place, each });
   })();

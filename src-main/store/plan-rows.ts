@@ -4,6 +4,7 @@ import { InputError } from '../../src-shared/base/input-error.ts';
 import * as schema from '../../src-shared/ipc/store-schemas.ts';
 import { readJob, writeJob } from '../../src-shared/job/job-file.ts';
 import type { Job } from '../../src-shared/job/job.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import type { SavedPlan } from '../../src-shared/order/saved-plan.ts';
 import { checkPlan } from '../../src-shared/plan/check-plan.ts';
 import { withTrueBounds } from '../../src-shared/plan/older-bounds.ts';
@@ -30,7 +31,7 @@ const parseTexts = ({ job, plan }: PlanTexts): SavedPlan => ({
 
 export function verified<Saved extends SavedPlan>(saved: Saved): Saved {
   const [fault] = checkPlan(saved.job, saved.plan);
-  if (fault !== undefined) throw new InputError(`The plan did not pass its check: ${fault}`);
+  if (fault !== undefined) throw new InputError(t('The plan did not pass its check: {cause}', { cause: fault }));
   return saved;
 }
 

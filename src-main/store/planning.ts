@@ -3,6 +3,7 @@ import type { Database } from 'better-sqlite3';
 import { InputError } from '../../src-shared/base/input-error.ts';
 import { readJob, writeJob } from '../../src-shared/job/job-file.ts';
 import type { Job } from '../../src-shared/job/job.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import { carryPlan, type LostLock } from '../../src-shared/order/carry-plan.ts';
 import { followOrder, type FollowedPlan } from '../../src-shared/order/follow-order.ts';
 import { workLeft } from '../../src-shared/order/order-to-job.ts';
@@ -34,7 +35,7 @@ export class OrderSearch {
     refuseIfCut(order);
     const materials = takesReserved ? listMaterials(db) : materialsFreeFor(db, orderId);
     const { job } = workLeft(order, materials, order.cutSheets);
-    if (job.materials.length === 0) throw new InputError('Every piece of this order is cut. Mark the order as cut.');
+    if (job.materials.length === 0) throw new InputError(t('Every piece of this order is cut. Mark the order as cut.'));
     // Through the file form, so that the app's jobs pass the same checks and limits as the command line's.
     this.job = readJob(writeJob(job));
     const earlier = (this.#earlier = fromScratch ? undefined : findPlan(db, orderId));

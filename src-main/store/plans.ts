@@ -2,6 +2,7 @@
 import type { Database } from 'better-sqlite3';
 import { InputError } from '../../src-shared/base/input-error.ts';
 import type { Job } from '../../src-shared/job/job.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import { followOrder, type FollowedPlan } from '../../src-shared/order/follow-order.ts';
 import { keepsCutSheets, positionIn } from '../../src-shared/order/same-sheets.ts';
 import type { EarlierPlan, SavedPlan, SawPosition } from '../../src-shared/order/saved-plan.ts';
@@ -20,7 +21,7 @@ export function findPlan(db: Database, orderId: number): FollowedPlan | undefine
 
 export function loadPlan(db: Database, orderId: number): FollowedPlan {
   const saved = findPlan(db, orderId);
-  if (!saved) throw new InputError('The order has no plan yet. Press Plan first.');
+  if (!saved) throw new InputError(t('The order has no plan yet. Press Plan first.'));
   return saved;
 }
 
@@ -58,7 +59,7 @@ export function savePlan(db: Database, orderId: number, job: Job, plan: Plan, se
       )
       .get(orderId);
     if (series !== undefined && series !== stored?.series) {
-      throw new InputError('The plan has been replaced meanwhile. Open the order again.');
+      throw new InputError(t('The plan has been replaced meanwhile. Open the order again.'));
     }
     const isStarted = !!stored?.saw_progress || order.cutSheets.length > 0;
     const row = isStarted ? readPlanRow(db, orderId) : undefined;
@@ -73,7 +74,7 @@ export function savePlan(db: Database, orderId: number, job: Job, plan: Plan, se
     const saved = { job, plan, series: series ?? nextSeries(db, orderId) };
     const after = before && followOrder(saved, order, materials).plan;
     if (before && after && series !== undefined && !keepsCutSheets(before.plan, after)) {
-      throw new InputError('That would change a sheet that is marked as cut.');
+      throw new InputError(t('That would change a sheet that is marked as cut.'));
     }
     const sawPosition = before?.sawPosition && after && positionIn(after, before.plan, before.sawPosition);
     db.prepare(
@@ -107,7 +108,7 @@ export function restorePlan(db: Database, orderId: number, series: number): Foll
          SELECT order_id, series, sheets, roll_length, saw_progress, job, plan FROM earlier_plans WHERE order_id = ? AND series = ?`,
       )
       .run(orderId, series);
-    if (changes === 0) throw new InputError('That plan is no longer kept.');
+    if (changes === 0) throw new InputError(t('That plan is no longer kept.'));
     db.prepare('DELETE FROM earlier_plans WHERE order_id = ? AND series = ?').run(orderId, series);
     const restored = loadPlan(db, orderId);
     settlePlan(db, restored, order, listMaterials(db));

@@ -2,6 +2,7 @@
 import type { Database } from 'better-sqlite3';
 import { InputError } from '../../src-shared/base/input-error.ts';
 import { LIMITS } from '../../src-shared/base/limits.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import type { Remake } from '../../src-shared/order/order.ts';
 import { isBlank } from '../../src-shared/order/part-faults.ts';
 import { createOrder, readOrder, readOrderFacts, spliceParts } from './orders.ts';
@@ -12,7 +13,7 @@ export function orderAgain(db: Database, orderId: number, row: number): Remake {
   return db.transaction((): Remake => {
     const order = readOrder(db, orderId);
     const part = order.parts.at(row);
-    if (!part || isBlank(part)) throw new InputError(`Row ${row + 1} has no part.`);
+    if (!part || isBlank(part)) throw new InputError(t('Row {row} has no part.', { row: row + 1 }));
     const open = db
       .prepare<[number], number>(
         `SELECT id FROM orders WHERE remake_of = ? AND cut_at IS NULL AND deleted_at IS NULL AND batch_id IS NULL
@@ -20,7 +21,9 @@ export function orderAgain(db: Database, orderId: number, row: number): Remake {
       )
       .pluck()
       .get(orderId);
-    const id = open ?? createOrder(db, { ...order, name: `${order.name} (remakes)`.slice(-LIMITS.textLength) });
+    const id =
+      open ??
+      createOrder(db, { ...order, name: t('{order} (remakes)', { order: order.name }).slice(-LIMITS.textLength) });
     db.prepare('UPDATE orders SET remake_of = ? WHERE id = ?').run(orderId, id);
     const at = countRows(db, id);
     // One piece alone cannot match the grain of its group.

@@ -1,6 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import { InputError } from '../../src-shared/base/input-error.ts';
 import * as schema from '../../src-shared/ipc/store-schemas.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import { stockIdOf } from '../../src-shared/order/order-to-job.ts';
 import type { StockDetails, StockItem } from '../../src-shared/order/shop-material.ts';
 
@@ -91,7 +92,7 @@ export function singleOutSheet(db: Database, id: number, defects: StockDetails['
   return db.transaction((): number => {
     const pile = findStock(db, id);
     if (pile?.item.kind !== 'sheet' || pile.item.quantity === 0)
-      throw new InputError('There is no such sheet in stock.');
+      throw new InputError(t('There is no such sheet in stock.'));
     const { item, materialId } = pile;
     if (item.quantity !== undefined) saveStock(db, id, { ...item, quantity: item.quantity - 1 });
     return addStock(db, materialId, { ...item, quantity: 1, defects });

@@ -3,10 +3,12 @@
   import Square from '@lucide/svelte/icons/square';
   import { onDestroy, untrack } from 'svelte';
   import type { Job } from '../../src-shared/job/job.ts';
+  import { t } from '../../src-shared/language/translate.ts';
   import { isPlanned } from '../../src-shared/plan/comparison.ts';
+  import { methodSummary } from '../../src-shared/plan/method-words.ts';
   import type { Plan } from '../../src-shared/plan/plan.ts';
   import { comparisonTable } from '../../src-shared/summary/comparison-table.ts';
-  import { counted, type Display } from '../../src-shared/summary/display.ts';
+  import type { Display } from '../../src-shared/summary/display.ts';
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
   import Notice from '../components/Notice.svelte';
@@ -24,9 +26,12 @@
   }
 
   const { job, display, onadopt, onclose }: Props = $props();
-  const TIMES = [1, 2, 5, 15, 60].map((value) => ({ value, label: `${value} s for each method` }));
+  const SECONDS = [1, 2, 5, 15, 60];
+  const times = $derived(
+    SECONDS.map((value) => ({ value, label: t('{seconds} s for each method', { seconds: value }) })),
+  );
 
-  let seconds = $state(TIMES[0].value);
+  let seconds = $state(SECONDS[0]);
   let run = $state.raw(untrack(() => new ComparisonRun(job, seconds)));
   let picked: string | undefined = $state();
 
@@ -49,21 +54,21 @@
 
 <Dialog
   open
-  title="Compare methods"
-  description="Every method that suits this order plans it in turn. Nothing changes until you adopt a plan."
+  title={t('Compare methods')}
+  description={t('Every method that suits this order plans it in turn. Nothing changes until you adopt a plan.')}
   width={1500}
   {onclose}
 >
   <div class="comparison">
     <div class="results">
       <div class="controls">
-        <Select label="Time" bind:value={seconds} options={TIMES} disabled={run.running} />
+        <Select label={t('Time')} bind:value={seconds} options={times} disabled={run.running} />
         {#if run.running}
-          <Button icon={Square} disabled={run.stopped} onclick={() => run.stop()}>Stop</Button>
+          <Button icon={Square} disabled={run.stopped} onclick={() => run.stop()}>{t('Stop')}</Button>
         {:else}
-          <Button onclick={runAgain}>Run again</Button>
+          <Button onclick={runAgain}>{t('Run again')}</Button>
         {/if}
-        {#if answer}<p class="answer">Best: {answer}</p>{/if}
+        {#if answer}<p class="answer">{t('Best: {answer}', { answer })}</p>{/if}
       </div>
       {#if run.failure}<Notice tone="danger">{run.failure}</Notice>{/if}
       <div class="scroll">
@@ -72,7 +77,11 @@
         {/if}
         {#if refused.length > 0}
           <details open={!run.running && !run.stopped && lines.length < 2}>
-            <summary>{counted(refused.length, 'method')} cannot plan this order</summary>
+            <summary>
+              {t('{count, plural, one {# method cannot plan this order} other {# methods cannot plan this order}}', {
+                count: refused.length,
+              })}
+            </summary>
             <dl>
               {#each refused as { method, refusal } (method)}
                 <dt>{method}</dt>
@@ -84,13 +93,16 @@
       </div>
     </div>
 
-    <section class="preview" aria-label="Preview">
+    <section class="preview" aria-label={t('Preview')}>
       {#if selected}
-        <p><strong>{selected.method}: {selected.amount}.</strong> <span class="muted">{selected.summary}</span></p>
+        <p>
+          <strong>{t('{method}: {amount}.', { method: selected.method, amount: selected.amount })}</strong>
+          <span class="muted">{methodSummary(selected.method)}</span>
+        </p>
         {#if selected.note}<Notice tone="warning">{selected.note}</Notice>{/if}
         <div class="plan"><PlanView {job} plan={selected.plan} {display} /></div>
       {:else}
-        <p class="muted">{run.running ? 'The first plan will show here.' : 'No method gave a plan.'}</p>
+        <p class="muted">{run.running ? t('The first plan will show here.') : t('No method gave a plan.')}</p>
       {/if}
     </section>
   </div>
@@ -99,17 +111,27 @@
     <div class="progress" role="status">
       {#if run.running}
         <span class="bar">
-          <ProgressBar label="Methods run" value={run.current ? run.current.index / run.current.count : 0} />
+          <ProgressBar label={t('Methods run')} value={run.current ? run.current.index / run.current.count : 0} />
         </span>
         <span class="muted">
-          {run.stopped ? 'Stopping…' : run.current ? `Running ${run.current.method}` : 'Starting…'}
+          {run.stopped
+            ? t('Stopping…')
+            : run.current
+              ? t('Running {method}', { method: run.current.method })
+              : t('Starting…')}
         </span>
       {:else}
-        <span class="muted">{run.stopped ? 'Stopped after' : 'Compared'} {counted(lines.length, 'method')}.</span>
+        <span class="muted">
+          {run.stopped
+            ? t('Stopped after {count, plural, one {# method} other {# methods}}.', { count: lines.length })
+            : t('Compared {count, plural, one {# method} other {# methods}}.', { count: lines.length })}
+        </span>
       {/if}
     </div>
-    <Button onclick={onclose}>Cancel</Button>
-    <Button variant="primary" disabled={!selected} onclick={adopt}>Adopt {selected?.method ?? 'a plan'}</Button>
+    <Button onclick={onclose}>{t('Cancel')}</Button>
+    <Button variant="primary" disabled={!selected} onclick={adopt}>
+      {selected ? t('Adopt {method}', { method: selected.method }) : t('Adopt a plan')}
+    </Button>
   {/snippet}
 </Dialog>
 
@@ -135,6 +157,10 @@
     display: flex;
     align-items: center;
     gap: var(--space-2);
+  }
+
+  .controls {
+    flex-wrap: wrap;
   }
 
   .answer {

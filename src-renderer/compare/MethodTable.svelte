@@ -2,8 +2,11 @@
 <script lang="ts">
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
+  import { fixedText } from '../../src-shared/language/numbers.ts';
+  import { t, tc } from '../../src-shared/language/translate.ts';
+  import { methodSummary } from '../../src-shared/plan/method-words.ts';
   import type { ComparisonLine } from '../../src-shared/summary/comparison-table.ts';
-  import { percentText, roundTo } from '../../src-shared/summary/display.ts';
+  import { percentText } from '../../src-shared/summary/display.ts';
 
   interface Props {
     /** Best first. */
@@ -36,9 +39,10 @@
   }
 
   function gapText({ plan, aboveBound, unplacedPieces }: ComparisonLine): string {
-    if (unplacedPieces > 0) return `${unplacedPieces} left out`;
-    if (plan.materials.every(({ status }) => status === 'optimal')) return 'proven';
-    return aboveBound === undefined ? '' : `+${roundTo(100 * aboveBound, 1, 'up')}%`;
+    if (unplacedPieces > 0)
+      return tc('pieces', '{count, plural, one {# left out} other {# left out}}', { count: unplacedPieces });
+    if (plan.materials.every(({ status }) => status === 'optimal')) return tc('no plan can be better', 'proven');
+    return aboveBound === undefined ? '' : `+${percentText(aboveBound, 'up')}`;
   }
 </script>
 
@@ -58,26 +62,26 @@
   </th>
 {/snippet}
 
-<table class="data-table" aria-label="Methods">
+<table class="data-table" aria-label={t('Methods')}>
   <thead>
     <tr>
-      {@render heading('method', 'Method')}
-      {@render heading('amount', 'Uses')}
-      <th class="chart" colspan="2">Against the bound (the line)</th>
-      {@render heading('yield', 'Yield')}
-      {@render heading('seconds', 'Time')}
+      {@render heading('method', t('Method'))}
+      {@render heading('amount', tc('column of the stock that a plan takes', 'Uses'))}
+      <th class="chart" colspan="2">{t('Against the bound (the line)')}</th>
+      {@render heading('yield', t('Yield'))}
+      {@render heading('seconds', t('Time'))}
     </tr>
   </thead>
   <tbody>
     {#each reversed ? sorted.toReversed() : sorted as line (line.method)}
-      {@const { method, summary, seconds, amount, aboveBound, note } = line}
+      {@const { method, seconds, amount, aboveBound, note } = line}
       <tr class={{ selected: method === selected }}>
         <td>
-          <label title={summary}>
+          <label title={methodSummary(method)}>
             <input type="radio" name={group} checked={method === selected} onclick={() => onselect(method)} />
             {method}
           </label>
-          {#if note}<div class="note muted">finished in plain levels</div>{/if}
+          {#if note}<div class="note muted">{t('finished in plain levels')}</div>{/if}
         </td>
         <td class="number">{amount}</td>
         <td class="bar">
@@ -91,7 +95,7 @@
         </td>
         <td class="gap">{gapText(line)}</td>
         <td class="number">{percentText(line.yield)}</td>
-        <td class="number">{seconds.toFixed(2)} s</td>
+        <td class="number">{fixedText(seconds, 2)} s</td>
       </tr>
     {/each}
   </tbody>

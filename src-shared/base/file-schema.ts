@@ -1,5 +1,6 @@
 /** The building blocks of the job and plan schemas. They forgive spelling, never meaning. */
 import * as z from 'zod/mini';
+import { t, tc } from '../language/translate.ts';
 import { InputError } from './input-error.ts';
 import { LIMITS } from './limits.ts';
 import { isNearMiss } from './near-miss.ts';
@@ -7,6 +8,9 @@ import { isNearMiss } from './near-miss.ts';
 export const FILE_VERSION = 1;
 
 type Field<T> = z.ZodMiniType<T>;
+
+/** What a value must be. Schemas outlive a change of language, so it is worded only when it is broken. */
+type Rule = () => string;
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -43,13 +47,13 @@ export function record<Shape extends z.core.$ZodShape>(
         code: 'custom',
         input: value,
         path: [meant],
-        message: `must be written in place of ${quote(key)}`,
+        message: t('must be written in place of {key}', { key: quote(key) }),
       });
       break;
     }
     return respelt;
   };
-  return prepared(respell, z.object(shape, 'must be an object'));
+  return prepared(respell, z.object(shape, { error: () => t('must be an object') }));
 }
 
 /** Ends at the first bad entry, so that an absurd list is refused at once. */
@@ -59,8 +63,9 @@ export function list<T>(entry: Field<T>, most: number = Infinity): Field<T[]> {
       issues.push({ code: 'custom', input, message, path });
       return [];
     };
-    if (!Array.isArray(input)) return refuse('must be a list');
-    if (input.length > most) return refuse(`may have at most ${most} entries`);
+    if (!Array.isArray(input)) return refuse(t('must be a list'));
+    if (input.length > most)
+      return refuse(t('may have at most {most, plural, one {# entry} other {# entries}}', { most }));
     const entries: T[] = [];
     for (const value of input) {
       const { data, error } = entry.safeParse(value);
@@ -74,45 +79,53 @@ export function list<T>(entry: Field<T>, most: number = Infinity): Field<T[]> {
 const PLAIN_NUMBER = /^\s*[+-]?(\d+\.?\d*|\.\d+)\s*$/;
 
 export const number = (
-  rule: string = 'must be a number',
+  rule: Rule = () => t('must be a number'),
   holds: (value: number) => boolean = () => true,
 ): Field<number> =>
   prepared(
     (value) => (typeof value === 'string' && PLAIN_NUMBER.test(value) ? Number(value) : value),
-    z.number(rule).check(z.refine(holds, rule)),
+    z.number({ error: rule }).check(z.refine(holds, { error: rule })),
   );
 
 export const wholeNumber = (least: number, most: number): Field<number> =>
-  number(`must be a whole number from ${least} to ${most}`, (n) => Number.isInteger(n) && n >= least && n <= most);
+  number(
+    () => t('must be a whole number from {least} to {most}', { least, most }),
+    (n) => Number.isInteger(n) && n >= least && n <= most,
+  );
 
 export const text = (most: number = LIMITS.textLength): Field<string> =>
   prepared(
     (value) => (typeof value === 'number' ? String(value) : value),
-    z.string('must be text').check(z.maxLength(most, `may have at most ${most} characters`)),
+    z
+      .string({ error: () => t('must be text') })
+      .check(
+        z.maxLength(most, {
+          error: () => t('may have at most {most, plural, one {# character} other {# characters}}', { most }),
+        }),
+      ),
   );
 
 const folded = (value: unknown): unknown => (typeof value === 'string' ? value.trim().toLowerCase() : value);
 
 export const choice = <const T extends string>(options: readonly T[]): Field<T> =>
-  prepared(folded, z.enum(options, `must be one of ${options.join(', ')}`));
+  prepared(folded, z.enum(options, { error: () => t('must be one of {keywords}', { keywords: options.join(', ') }) }));
 
 export const flag = (): Field<boolean> =>
-  prepared((value) => {
-    const word = folded(value);
-    return word === 'true' ? true : word === 'false' ? false : value;
-  }, z.boolean('must be true or false'));
+  prepared(
+    (value) => {
+      const word = folded(value);
+      return word === 'true' ? true : word === 'false' ? false : value;
+    },
+    z.boolean({ error: () => tc('true and false are keywords of the file', 'must be true or false') }),
+  );
 
 export const version = (): Field<number> =>
-  number(`must be ${FILE_VERSION}; a higher version needs a newer Kerfline`, (value) => value === FILE_VERSION);
+  number(
+    () => t('must be {version}; a higher version needs a newer Kerfline', { version: FILE_VERSION }),
+    (value) => value === FILE_VERSION,
+  );
 
-/** Never looks inside a value, which may be nested without end. */
-function quote(value: unknown): string {
-  if (Array.isArray(value)) return `a list of ${value.length}`;
-  if (isRecord(value)) return 'an object';
-  return typeof value === 'string'
-    ? JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value)
-    : String(value);
-}
+const quote = (text: string): string => JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
 
 /** `materials[0] ("Oak").parts[2] ("side").length`, and the value that stands there. */
 function locate(json: unknown, path: readonly PropertyKey[]): { place: string; value: unknown } {
@@ -130,14 +143,37 @@ function locate(json: unknown, path: readonly PropertyKey[]): { place: string; v
       place += place ? `.${key}` : key;
     }
   }
-  return { place: place || 'the file', value };
+  return { place: place || t('the file'), value };
+}
+
+/** Never looks inside a value, which may be nested without end. */
+function breachInWords(place: string, rule: string, value: unknown): string {
+  if (value === undefined || value === null)
+    return tc('the rule is a clause that stands alone, as after a colon', '{place} {rule}, but is missing', {
+      place,
+      rule,
+    });
+  if (isRecord(value))
+    return tc('the rule is a clause that stands alone, as after a colon', '{place} {rule}, but is an object', {
+      place,
+      rule,
+    });
+  if (Array.isArray(value))
+    return tc('the rule is a clause that stands alone, as after a colon', '{place} {rule}, but is a list of {count}', {
+      place,
+      rule,
+      count: value.length,
+    });
+  return tc('the rule is a clause that stands alone, as after a colon', '{place} {rule}, but is {value}', {
+    place,
+    rule,
+    value: typeof value === 'string' ? quote(value) : String(value),
+  });
 }
 
 export function faultAt(json: unknown, path: readonly PropertyKey[], rule: string): InputError {
   const { place, value } = locate(json, path);
-  return new InputError(
-    `${place} ${rule}, but ${value === undefined || value === null ? 'is missing' : `is ${quote(value)}`}`,
-  );
+  return new InputError(breachInWords(place, rule, value));
 }
 
 export function parseWith<T>(schema: Field<T>, json: unknown): T {

@@ -4,6 +4,7 @@ import { matchedGroups } from '../job/groups.ts';
 import { trimOf, type Area, type Job, type Material, type Stock } from '../job/job.ts';
 import { isCutInOrder } from '../job/machine-rules.ts';
 import { takesFromPile } from '../job/prices.ts';
+import { t, tc } from '../language/translate.ts';
 import type { Nanometres } from '../length/units.ts';
 import { buildPattern } from '../plan/build-pattern.ts';
 import { orderFault } from '../plan/check-machine.ts';
@@ -39,8 +40,6 @@ export interface Moved {
   /** Where the piece is now. */
   address: PieceAddress;
 }
-
-const LOCKED = 'that sheet is locked';
 
 export const stockOf = (material: Material, pattern: PlanPattern): Stock =>
   material.stock.find(({ id }) => id === pattern.stock) as Stock;
@@ -108,19 +107,19 @@ export function previewMove(job: Job, plan: Plan, from: PieceAddress, to: Spot, 
   const { patterns } = plan.materials[from.material];
   const source = patterns[from.pattern];
   const target = to.pattern === 'new' ? undefined : patterns[to.pattern];
-  if (source.locked || target?.locked) return { fault: LOCKED };
+  if (source.locked || target?.locked) return { fault: t('that sheet is locked') };
   const isCut = cutTest(plan);
   const isStarted = (pattern?: PlanPattern): boolean => !!pattern?.marks?.some((_, copy) => isCut(pattern, copy));
-  if (isStarted(source) || isStarted(target)) return { fault: 'a sheet of that pattern is marked as cut' };
+  if (isStarted(source) || isStarted(target)) return { fault: t('a sheet of that pattern is marked as cut') };
   const held = heldPieces(job, plan, from);
-  if (to.turned && held.length > 1) return { fault: 'a grain-matched group cannot be turned' };
+  if (to.turned && held.length > 1) return { fault: t('a grain-matched group cannot be turned') };
 
   const staying = source.placements.filter((piece) => !held.includes(piece));
   const isPile = takesFromPile(material);
   const fresh = (): Stock | undefined =>
     isPile ? nextOnPile(material, patterns) : (newStock ?? stockOf(material, source));
   const stock = target ? stockOf(material, target) : fresh();
-  if (!stock) return { fault: 'the pile has no more sheets' };
+  if (!stock) return { fault: t('the pile has no more sheets') };
   const { left, top } = trimOf(material, stock);
   const arriving = placedAt(held, target ? to : { ...to, x: left, y: top });
   const within = to.pattern === from.pattern;
@@ -132,7 +131,12 @@ export function previewMove(job: Job, plan: Plan, from: PieceAddress, to: Spot, 
     within || (staying.length === 0 && !isPile)
       ? []
       : buildPattern(material, stockOf(material, source), staying, 1, source.cuts);
-  if ('fault' in emptied) return { fault: `on the sheet that it leaves, ${emptied.fault}` };
+  if ('fault' in emptied)
+    return {
+      fault: tc('the cause is a clause that stands alone, as after a colon', 'on the sheet that it leaves, {cause}', {
+        cause: emptied.fault,
+      }),
+    };
 
   const movesBack = to.pattern !== 'new' && to.pattern < from.pattern;
   const changed = patterns.flatMap((pattern, index) => {

@@ -5,6 +5,7 @@ import { storedSchema } from '../job/fields/derive.ts';
 import { EXTENT } from '../job/fields/geometry.ts';
 import { NAME, SIZE, TEXT } from '../job/fields/kinds.ts';
 import { BOARD_FIELDS, MATERIAL_FIELDS, STOCK_FIELDS } from '../job/fields/tables.ts';
+import { t } from '../language/translate.ts';
 import { UNITS } from '../length/units.ts';
 import type { CutSheet } from '../order/cut-sheets.ts';
 import type { Intake, IntakeReceipt } from '../order/intake.ts';
@@ -27,10 +28,9 @@ export const machineRules = storedSchema(SHOP_MACHINE_FIELDS);
 export const machineDetails: z.ZodType<MachineDetails> = z.object({ name, rules: machineRules });
 
 export const stockDetails = storedSchema(SHOP_STOCK_FIELDS).check(
-  z.refine(
-    (stock): boolean => stock.kind === 'roll' || SIZE.stored.safeParse(stock.length).success,
-    'A sheet needs a length',
-  ),
+  z.refine((stock): boolean => stock.kind === 'roll' || SIZE.stored.safeParse(stock.length).success, {
+    error: () => t('A sheet needs a length'),
+  }),
 );
 
 export const orderPart: z.ZodType<OrderPart> = z.object({

@@ -2,6 +2,7 @@
 import { faultAt, FILE_VERSION, parseWith } from '../base/file-schema.ts';
 import { InputError } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
+import { t } from '../language/translate.ts';
 import { fromNanometres } from '../length/units.ts';
 import { cutSize } from './cut-size.ts';
 import { pickFields, withDefaults } from './fields/derive.ts';
@@ -29,7 +30,8 @@ const below =
 function requireDistinct(names: string[], field: string, complain: Complain): void {
   const seen = new Set<string>();
   names.forEach((name, index) => {
-    if (seen.has(name)) throw complain([index, field], `must differ from every other ${field} in its list`);
+    if (seen.has(name))
+      throw complain([index, field], t('must differ from every other {keyword} in its list', { keyword: field }));
     seen.add(name);
   });
 }
@@ -37,15 +39,18 @@ function requireDistinct(names: string[], field: string, complain: Complain): vo
 function readStock(entry: StockEntry, index: number, material: MaterialEntry, complain: Complain): Stock {
   const stock = withDefaults(STOCK_FIELDS, entry, { number: index + 1 });
   if (stock.kind === 'sheet' && (stock.length ?? Infinity) > LIMITS.size) {
-    throw complain(['length'], 'must be given for a sheet, and be at most 1000 m');
+    throw complain(['length'], t('must be given for a sheet, and be at most 1000 m'));
   }
   stock.defects.forEach((defect, number) => {
-    if (defect.x >= (stock.length ?? Infinity)) throw complain(['defects', number, 'x'], 'must lie on the stock');
-    if (defect.y >= stock.width) throw complain(['defects', number, 'y'], 'must lie on the stock');
+    if (defect.x >= (stock.length ?? Infinity)) throw complain(['defects', number, 'x'], t('must lie on the stock'));
+    if (defect.y >= stock.width) throw complain(['defects', number, 'y'], t('must lie on the stock'));
   });
   const inPieces = stock.kind === 'roll' && (material.maxPieceLength ?? Infinity) < (stock.length ?? Infinity);
   if (inPieces && stock.defects.length > 0) {
-    throw complain(['defects'], 'must be empty on a roll that is longer than maxPieceLength');
+    throw complain(
+      ['defects'],
+      t('must be empty on a roll that is longer than {keyword}', { keyword: 'maxPieceLength' }),
+    );
   }
   return stock;
 }
@@ -54,14 +59,14 @@ function readPart(entry: PartEntry, index: number, material: MaterialEntry, comp
   for (const side of SIDES) {
     const name = entry.edges?.[side];
     if (name !== undefined && !material.bands?.some((band) => band.name === name)) {
-      throw complain(['edges', side], "must name one of the material's bands");
+      throw complain(['edges', side], t("must name one of the material's bands"));
     }
   }
   const derived = entry.finished && cutSize(entry.finished, entry.edges, material);
   const sizeOf = (field: 'length' | 'width'): number => {
     const size = entry[field] ?? derived?.[field];
-    if (size === undefined) throw complain([field], 'must be a number');
-    if (size < LIMITS.smallestSize) throw complain(['finished', field], 'must be more than its edge bands');
+    if (size === undefined) throw complain([field], t('must be a number'));
+    if (size < LIMITS.smallestSize) throw complain(['finished', field], t('must be more than its edge bands'));
     return size;
   };
   const sized = { ...entry, length: sizeOf('length'), width: sizeOf('width') };
@@ -87,7 +92,7 @@ function readMaterial(entry: MaterialEntry, index: number, complain: Complain): 
     0,
   );
   if (endToEnd > LIMITS.partsEndToEnd && stock.some(({ kind }) => kind === 'roll')) {
-    throw complain(['parts'], 'must come to at most 8000 km end to end for a roll');
+    throw complain(['parts'], t('must come to at most 8000 km end to end for a roll'));
   }
   return { ...withDefaults(MATERIAL_FIELDS, entry, { number: index + 1 }), stock, parts };
 }
@@ -105,9 +110,14 @@ export function readJob(json: unknown): Job {
   );
   const pieces = materials.flatMap(({ parts }) => parts).reduce((sum, part) => sum + part.quantity, 0);
   if (pieces > LIMITS.quantity) {
-    throw new InputError(`the parts' quantities add up to ${pieces}, and a job may have at most ${LIMITS.quantity}`);
+    throw new InputError(
+      t("the parts' quantities add up to {pieces}, and a job may have at most {most}", {
+        pieces,
+        most: LIMITS.quantity,
+      }),
+    );
   }
-  return { name: 'Untitled', ...entry, unit, materials };
+  return { name: t('Untitled'), ...entry, unit, materials };
 }
 
 const trimInFile = (trim: Trim): number | Trim => (SIDES.every((side) => trim[side] === trim.top) ? trim.top : trim);

@@ -1,5 +1,6 @@
 /** A job in memory: defaults filled in and every length in nanometres. `fields/tables.ts` defines the fields. */
 import type { Axis } from '../../src-solver/model/problem.ts';
+import { t } from '../language/translate.ts';
 import type { Unit } from '../length/units.ts';
 import type { Values } from './fields/field.ts';
 import type { Trim } from './fields/geometry.ts';
@@ -35,4 +36,4 @@ export const firstAxisOf = ({ firstCut }: Pick<Material, 'firstCut'>): Axis | 'a
   (({ rip: 'y', cross: 'x', any: 'any' }) as const)[firstCut];
 
 /** As a message quotes it. */
-export const nameOfPart = (part: Part): string => `"${part.label || part.id}"`;
+export const nameOfPart = (part: Part): string => t('"{name}"', { name: part.label || part.id });

@@ -1,10 +1,12 @@
 /** Parts that a machine's limits rule out for certain, and rules that cannot be kept together. */
 import { limitOf, type MachineRules } from '../../src-solver/model/machine.ts';
+import { t } from '../language/translate.ts';
 import { formatLength } from '../length/format-length.ts';
 import type { Nanometres, Unit } from '../length/units.ts';
 import { matchedGroups } from './groups.ts';
 import type { Extent, Material, Stock } from './job.ts';
 import { machineRulesOf, racksOf } from './machine-rules.ts';
+import { REASONS } from './unplaced-reasons.ts';
 import { fitsBySize, type Shape, trimmedExtent, waysToLie } from './usable-stock.ts';
 
 /** The limit that a part goes beyond: a stage's largest piece, or with no stage the longest cut. */
@@ -53,27 +55,28 @@ export function beyondMachineReason(shapes: readonly Shape[], material: Material
   const [excess] = material.stock.flatMap((stock) => shapes.flatMap((shape) => excessOn(shape, material, stock) ?? []));
   if (!excess) return undefined;
   const limit = formatLength(excess.limit, { unit }, { withUnit: true });
-  return excess.stage
-    ? `it is larger than the ${limit} that the machine's ${excess.stage === 1 ? 'first' : 'second'} cuts can leave`
-    : `it needs a longer cut than the machine's ${limit}`;
+  if (!excess.stage) return REASONS.beyondLongestCut(limit);
+  return excess.stage === 1 ? REASONS.beyondFirstCuts(limit) : REASONS.beyondSecondCuts(limit);
 }
 
 /** Why no plan can be asked for under these rules, if none can. */
 export function ruleConflict(material: Material): string | undefined {
   const { cuts, rackOrder, stockInOrder, stock, parts } = material;
-  if (cuts === 'free' && rackOrder) return 'parts come off in rack order only with edge-to-edge cuts';
-  if (cuts === 'free' && stockInOrder) return 'sheets are taken in order only with edge-to-edge cuts';
+  if (cuts === 'free' && rackOrder) return t('parts come off in rack order only with edge-to-edge cuts');
+  if (cuts === 'free' && stockInOrder) return t('sheets are taken in order only with edge-to-edge cuts');
   if (stockInOrder && stock.some(({ kind }) => kind === 'roll'))
-    return 'only sheets are taken in order, and it has a roll';
+    return t('only sheets are taken in order, and it has a roll');
   const inverted = (material.stageLimits ?? []).findIndex(({ min = 0, max = Infinity }) => min > max);
-  if (inverted >= 0) return `the least size of stage ${inverted + 1} is above its largest`;
+  if (inverted >= 0) return t('the least size of stage {stage} is above its largest', { stage: inverted + 1 });
   const racks = racksOf(material);
   for (const members of racks.size > 0 ? matchedGroups(parts) : []) {
     const rack = racks.get(members.find((part) => part.rack !== undefined)?.rack ?? '') ?? [];
     const first = rack.indexOf(members[0]);
     const isLoose = members.every((part) => part.rack === undefined);
     if (!isLoose && !(first >= 0 && members.every((part, index) => rack[first + index] === part))) {
-      return `the group "${members[0].group}" comes off as one block, so its parts must follow each other in one rack`;
+      return t('the group "{group}" comes off as one block, so its parts must follow each other in one rack', {
+        group: members[0].group ?? '',
+      });
     }
   }
   return undefined;

@@ -3,6 +3,7 @@ import { formatLength } from '../length/format-length.ts';
 import type { Nanometres, Unit } from '../length/units.ts';
 import { defectsOf } from './defects.ts';
 import { type Extent, type Material, type Stock, trimOf } from './job.ts';
+import { REASONS, unlessTurned } from './unplaced-reasons.ts';
 
 /** The longest that one pattern can be, trims included; Infinity on an endless roll. */
 const longestPattern = (material: Material, stock: Stock): Nanometres =>
@@ -86,18 +87,17 @@ export function clearsDefects(shape: Shape, material: Material, stock: Stock): b
 /** Why a shape fits no stock of the material, in a planner's words. */
 export function misfitReason(shape: Shape, material: Material, unit: Unit): string {
   const shown = (length: Nanometres): string => formatLength(length, { unit }, { withUnit: true });
-  if (material.stock.length === 0) return 'the material has no stock';
+  if (material.stock.length === 0) return REASONS.noStock();
   if (material.stock.some((stock) => fitsStockBySize(shape, material, stock))) {
-    return `it leaves a waste strip narrower than the ${shown(material.minWaste)} needed to break it out`;
+    return REASONS.leavesSliver(shown(material.minWaste));
   }
   const turnable = { ...shape, rotate: true };
-  const hint = material.stock.some(
+  const fitsTurned = material.stock.some(
     (stock) => fitsStock(turnable, material, stock) && clearsDefects(turnable, material, stock),
-  )
-    ? '; it would fit if it could be turned'
-    : '';
+  );
+  const hinted = (reason: string): string => (fitsTurned ? unlessTurned(reason) : reason);
   if (material.stock.length > 1) {
-    return `${formatLength(shape.length, { unit })} × ${shown(shape.width)} fits none of the stock after trims${hint}`;
+    return hinted(REASONS.fitsNone(formatLength(shape.length, { unit }), shown(shape.width)));
   }
 
   const [stock] = material.stock;
@@ -108,9 +108,11 @@ export function misfitReason(shape: Shape, material: Material, unit: Unit): stri
   const [length, width] = turn ? [shape.width, shape.length] : [shape.length, shape.width];
   const tooLong = length > space.length;
   const [first, second] = tooLong ? [left, right] : [top, bottom];
-  const trims = first === second ? shown(first) : `${shown(first)} and ${shown(second)}`;
-  const onTable = tooLong && longestPattern(material, stock) !== stock.length;
-  const limit = onTable ? 'the longest piece that the table takes' : `the ${stock.kind}`;
-  const excess = tooLong ? `${shown(length)} is longer` : `${shown(width)} is wider`;
-  return `${excess} than ${limit}${first + second > 0 ? ` after ${trims} trims` : ''}${hint}`;
+  const trims = first + second > 0 ? [...new Set([first, second])].map(shown) : [];
+  const isRoll = stock.kind === 'roll';
+  if (!tooLong) return hinted(REASONS[isRoll ? 'widerThanRoll' : 'widerThanSheet'](shown(width), ...trims));
+  const onTable = longestPattern(material, stock) !== stock.length;
+  return hinted(
+    REASONS[onTable ? 'longerThanTable' : isRoll ? 'longerThanRoll' : 'longerThanSheet'](shown(length), ...trims),
+  );
 }

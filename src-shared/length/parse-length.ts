@@ -1,5 +1,8 @@
 /** Lengths as people type them: `600`, `60cm`, `12,5`, `23 5/8`, `23-5/8"`, `2' 6"`, `½`. */
 import { LIMITS } from '../base/limits.ts';
+import { oneOf } from '../language/lists.ts';
+import { decimalMark, withDecimalMark } from '../language/numbers.ts';
+import { t } from '../language/translate.ts';
 import { numberReadings, ratioToNumber, type DecimalMark, type Ratio, type Reading } from './parse-number.ts';
 import { NANOMETRES_PER, type Nanometres, type Unit } from './units.ts';
 
@@ -93,9 +96,14 @@ function parseAmount(text: string, unit: Unit, options: LengthOptions): ParsedLe
   if (!reading) return undefined;
 
   if (larger && scaled(larger, scale) <= (options.plausible ?? PLAUSIBLE_LENGTH)) {
-    const [small, large] = [reading, larger].map(ratioToNumber);
-    const plain = /\.\d{3}$/.test(String(small)) ? `${small}0` : small;
-    const error = `${digits} could mean ${large} or ${small}. Write ${large} or ${plain}.`;
+    const [small, large] = [reading, larger].map(ratioToNumber).map(String);
+    const plain = /\.\d{3}$/.test(small) ? `${small}0` : small;
+    const error = t('{typed} could mean {large} or {small}. Write {large} or {plainSmall}.', {
+      typed: digits,
+      large,
+      small: withDecimalMark(small),
+      plainSmall: withDecimalMark(plain),
+    });
     return { ...unread(error), ambiguous: true };
   }
   const statedUnit = stated === 'ft' ? 'in' : stated;
@@ -111,18 +119,27 @@ function parseFeetAndInches(text: string, unit: Unit, options: LengthOptions): P
   return { ...inches, length: Number(match[1]) * NANOMETRES_PER.ft + inches.length, statedUnit: 'in' };
 }
 
+/** A decimal comma comes last, away from the list's own commas. */
+function examplesIn(unit: Unit): string[] {
+  if (decimalMark() === ',') return unit === 'in' ? ['23 5/8', `2' 6"`, '23,5'] : ['600', '60 cm', '12,5'];
+  return unit === 'in' ? ['23.5', '23 5/8', `2' 6"`] : ['600', '12.5', '60 cm'];
+}
+
 /** Reads `text`, in `unit` unless it names its own, exactly to the nearest nanometre. */
 export function parseLength(text: string, unit: Unit, options: LengthOptions = {}): ParsedLength {
   const typed = text.trim();
-  if (typed.length > LONGEST_TEXT) return unread(`“${typed.slice(0, 20)}…” is not a length.`);
+  if (typed.length > LONGEST_TEXT) return unread(t('“{typed}” is not a length.', { typed: `${typed.slice(0, 20)}…` }));
   const tidied = /^[\d.,]+$/.test(typed) ? typed : tidy(typed);
-  if (tidied === '') return unread('Enter a length.');
-  if (/^- ?[\d.,]/.test(tidied)) return unread(`${typed} is negative, which a length cannot be.`);
+  if (tidied === '') return unread(t('Enter a length.'));
+  if (/^- ?[\d.,]/.test(tidied)) return unread(t('{typed} is negative, which a length cannot be.', { typed }));
 
   const parsed = parseFeetAndInches(tidied, unit, options) ?? parseAmount(tidied, unit, options);
   if (!parsed) {
-    const examples = unit === 'in' ? `23.5, 23 5/8 or 2' 6"` : `600, 12.5 or 60 cm`;
-    return unread(`“${typed}” is not a length. Write it like ${examples}.`);
+    return unread(
+      t('“{typed}” is not a length. Write it like {examples}.', { typed, examples: oneOf(examplesIn(unit)) }),
+    );
   }
-  return parsed.ok && parsed.length > LIMITS.rollLength ? unread(`${typed} is too large for a length.`) : parsed;
+  return parsed.ok && parsed.length > LIMITS.rollLength
+    ? unread(t('{typed} is too large for a length.', { typed }))
+    : parsed;
 }

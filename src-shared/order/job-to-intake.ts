@@ -3,6 +3,7 @@ import { LIMITS } from '../base/limits.ts';
 import { cutSize } from '../job/cut-size.ts';
 import { pickFields } from '../job/fields/derive.ts';
 import { sameSize, type Band, type Extent, type Job, type Material, type Part, type Stock } from '../job/job.ts';
+import { t } from '../language/translate.ts';
 import type { Intake, IntakeMaterial } from './intake.ts';
 import type { OrderPart } from './order.ts';
 import { sameCuttingRules } from './plan-freshness.ts';
@@ -63,7 +64,9 @@ function stockRows({ id, bookValue, ...entry }: Stock, keepsId: boolean): StockD
   // Cutting moves a roll's start, from which its defects are measured.
   if (stock.defects.length > 0) {
     throw new InputError(
-      `The roll “${id}” has defects, which Stock keeps only on sheets. Plan this job on the command line.`,
+      t('The roll “{name}” has defects, which Stock keeps only on sheets. Plan this job on the command line.', {
+        name: id,
+      }),
     );
   }
   if (stock.quantity === 0) return [{ ...stock, length: 0, quantity: undefined }];
@@ -110,7 +113,7 @@ export function jobToIntake(job: Job, shop: readonly ShopMaterial[], target: Int
   const { name, customer = '', unit } = job;
   const due = isDate(job.due) ? job.due : undefined;
   return {
-    order: orderId ?? { name: name.trim() || 'Imported order', customer, due, unit, offcuts: 'first' },
+    order: orderId ?? { name: name.trim() || t('Imported order'), customer, due, unit, offcuts: 'first' },
     materials,
   };
 }

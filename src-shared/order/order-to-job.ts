@@ -2,6 +2,7 @@ import { InputError } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { pickFields } from '../job/fields/derive.ts';
 import type { Extent, Job, Material, Part, Stock } from '../job/job.ts';
+import { t } from '../language/translate.ts';
 import type { Unit } from '../length/units.ts';
 import { stockText } from '../summary/display.ts';
 import { isCutFrom, lessCutPieces, type CutSheet } from './cut-sheets.ts';
@@ -109,10 +110,10 @@ function materialsOf(order: Order, shopMaterials: readonly ShopMaterial[]): Map<
     const source = shop.get(part.materialId);
     const [fault] = partFaults(part, source, order.unit);
     const cut = cutSizeOf(part, source?.rules, order.unit);
-    if (fault || !source || !cut) throw new InputError(`Row ${row + 1}: ${fault.message}`);
+    if (fault || !source || !cut) throw new InputError(t('Row {row}: {cause}', { row: row + 1, cause: fault.message }));
     materialFor(source).parts.push(jobPart(part, row, source.rules, cut));
   }
-  if (materials.size === 0) throw new InputError('The order has no parts yet.');
+  if (materials.size === 0) throw new InputError(t('The order has no parts yet.'));
   return materials;
 }
 

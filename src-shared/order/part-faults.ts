@@ -2,6 +2,7 @@
 import { LIMITS } from '../base/limits.ts';
 import { cutSize } from '../job/cut-size.ts';
 import { sameSize, SIDES, type Extent, type Side } from '../job/job.ts';
+import { t } from '../language/translate.ts';
 import type { Unit } from '../length/units.ts';
 import { TYPED_FIELDS, type OrderPart, type TypedField } from './order.ts';
 import { readCount, readLength } from './read-typed.ts';
@@ -39,10 +40,10 @@ export function cutSizeOf(part: OrderPart, rules: MaterialRules | undefined, uni
 }
 
 function whyUnread(field: TypedField, text: string, unit: Unit): string {
-  if (field === 'material') return `There is no material called “${text}” yet.`;
-  if (field === 'rotate') return `“${text}” is neither yes nor no.`;
+  if (field === 'material') return t('There is no material called “{name}” yet.', { name: text });
+  if (field === 'rotate') return t('“{typed}” is neither yes nor no.', { typed: text });
   const { error } = field === 'quantity' ? readCount(text, 1) : readLength(text, unit, 'size');
-  return error ?? `Type “${text}” again: the order's unit has changed.`;
+  return error ?? t("Type “{typed}” again: the order's unit has changed.", { typed: text });
 }
 
 export function partFaults(part: OrderPart, material: ShopMaterial | undefined, unit: Unit): PartFault[] {
@@ -56,21 +57,35 @@ export function partFaults(part: OrderPart, material: ShopMaterial | undefined, 
   }
   for (const field of DIMENSIONS) {
     if (part[field] === undefined && part.unread?.[field] === undefined) {
-      faults.push({ field, message: `The ${field} is missing.`, missing: true });
+      const message = field === 'length' ? t('The length is missing.') : t('The width is missing.');
+      faults.push({ field, message, missing: true });
     } else if (cut && cut[field] < LIMITS.smallestSize) {
-      faults.push({ field, message: `Nothing is left of the ${field} once the edge bands are taken off.` });
+      const message =
+        field === 'length'
+          ? t('Nothing is left of the length once the edge bands are taken off.')
+          : t('Nothing is left of the width once the edge bands are taken off.');
+      faults.push({ field, message });
     }
   }
   if (!rules && part.unread?.material === undefined) {
-    faults.push({ field: 'material', message: 'Choose a material.', missing: true });
+    faults.push({ field: 'material', message: t('Choose a material.'), missing: true });
   }
   if (material?.archived) {
-    faults.push({ field: 'material', message: `“${material.rules.name}” has been deleted. Choose another material.` });
+    faults.push({
+      field: 'material',
+      message: t('“{material}” has been deleted. Choose another material.', { material: material.rules.name }),
+    });
   }
   for (const field of rules && part.edges ? SIDES : []) {
     const band = part.edges?.[field];
     if (band === undefined || rules?.bands?.some(({ name }): boolean => name === band)) continue;
-    faults.push({ field, message: `${rules?.name} has no edge band called “${band}”. Add it under Stock.` });
+    faults.push({
+      field,
+      message: t('{material} has no edge band called “{band}”. Add it under Stock.', {
+        material: rules?.name ?? '',
+        band,
+      }),
+    });
   }
   return faults;
 }

@@ -2,6 +2,7 @@
 import { LIMITS } from '../base/limits.ts';
 import { defectsOf } from '../job/defects.ts';
 import { trimOf, type Area, type Job, type Material, type Stock } from '../job/job.ts';
+import { t, tc } from '../language/translate.ts';
 import type { Unit } from '../length/units.ts';
 import type { Plan, PlanPattern, Purchase } from '../plan/plan.ts';
 import { offcutValue, priceOf } from '../summary/costs.ts';
@@ -101,11 +102,19 @@ export function stockFaults(job: Job, plan: Plan, shop: readonly ShopMaterial[])
 
 export function stockFaultInWords({ kind, use: { material, stock, needed }, left }: StockFault, unit: Unit): string {
   const name = `${material}, ${stockText(stock, { unit })}`;
-  if (kind === 'gone') return `${name}: it is no longer in stock.`;
-  if (kind === 'changed') return `${name}: its size or defects have changed.`;
+  if (kind === 'gone') return t('{stock}: it is no longer in stock.', { stock: name });
+  if (kind === 'changed') return t('{stock}: its size or defects have changed.', { stock: name });
   return stock.kind === 'roll'
-    ? `${name}: the plan needs ${runningText(needed, { unit })}, and ${runningText(left, { unit }, 'down')} is left.`
-    : `${name}: the plan needs ${needed}, and ${left === 0 ? 'none' : `only ${left}`} ${left > 1 ? 'are' : 'is'} left.`;
+    ? t('{stock}: the plan needs {needed}, and {length} is left.', {
+        stock: name,
+        needed: runningText(needed, { unit }),
+        length: runningText(left, { unit }, 'down'),
+      })
+    : tc(
+        'counts of sheets',
+        '{stock}: the plan needs {needed}, and {left, plural, =0 {none is left} one {only # is left} other {only # are left}}.',
+        { stock: name, needed, left },
+      );
 }
 
 /** The part of a defect that lies on an offcut, measured from the offcut's corner. */

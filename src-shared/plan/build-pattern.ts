@@ -1,5 +1,6 @@
 import { type Material, type Stock, trimOf } from '../job/job.ts';
 import { hasMachineRules } from '../job/machine-rules.ts';
+import { t } from '../language/translate.ts';
 import type { Nanometres } from '../length/units.ts';
 import { cutsFault, placementFault } from './check-pattern.ts';
 import { type CutGuide, freeOffcuts, guillotineCuts } from './cut-list.ts';
@@ -43,8 +44,9 @@ export function buildPattern(
   const misplaced = placementFault(material, stock, barePattern(material, stock, placements, count));
   if (misplaced) return { fault: misplaced };
   const pattern = derivePattern(material, stock, placements, count, { earlier });
-  if (!pattern && hasMachineRules(material)) return { fault: "no way was found to cut it within the machine's rules" };
-  if (!pattern) return { fault: 'it leaves a waste strip too narrow to break out' };
+  if (!pattern && hasMachineRules(material))
+    return { fault: t("no way was found to cut it within the machine's rules") };
+  if (!pattern) return { fault: t('it leaves a waste strip too narrow to break out') };
   const fault = cutsFault(material, stock, pattern);
   return fault ? { fault } : pattern;
 }

@@ -4,27 +4,28 @@ import { type MachineFault, machineFault } from '../../src-solver/model/verify/m
 import { firstAxisOf, type Material, nameOfPart, type Part, type Stock } from '../job/job.ts';
 import { machineRulesOf, racksOf } from '../job/machine-rules.ts';
 import { takesFromPile } from '../job/prices.ts';
+import { t } from '../language/translate.ts';
 import { comingOff } from './coming-off.ts';
 import type { PlanPattern } from './plan.ts';
 
 function inWords(fault: MachineFault): string {
   switch (fault.kind) {
     case 'too-long':
-      return `cut ${fault.cut + 1} is longer than the machine's longest cut`;
+      return t("cut {cut} is longer than the machine's longest cut", { cut: fault.cut + 1 });
     case 'through-flaw':
-      return `cut ${fault.cut + 1} runs through a defect`;
+      return t('cut {cut} runs through a defect', { cut: fault.cut + 1 });
     case 'out-of-turn':
-      return `cut ${fault.cut + 1} has a lower stage than the cut that made its piece`;
+      return t('cut {cut} has a lower stage than the cut that made its piece', { cut: fault.cut + 1 });
     case 'wrong-way':
-      return `cut ${fault.cut + 1} runs the wrong way for its stage`;
+      return t('cut {cut} runs the wrong way for its stage', { cut: fault.cut + 1 });
     case 'past-last-stage':
-      return `cut ${fault.cut + 1} is more than the machine does after its last stage`;
+      return t('cut {cut} is more than the machine does after its last stage', { cut: fault.cut + 1 });
     case 'too-small':
-      return `stage ${fault.stage} leaves a piece that is too narrow for the machine`;
+      return t('stage {stage} leaves a piece that is too narrow for the machine', { stage: fault.stage });
     case 'too-large':
-      return `stage ${fault.stage} leaves a piece that is too wide for the machine`;
+      return t('stage {stage} leaves a piece that is too wide for the machine', { stage: fault.stage });
     case 'not-freed':
-      return 'its cuts do not free every part at its size';
+      return t('its cuts do not free every part at its size');
   }
 }
 
@@ -67,7 +68,11 @@ function rackFault(material: Material, patterns: readonly PlanPattern[]): OrderF
       if (!turn) continue;
       const before = latest.get(turn.part.rack);
       if (before && before.place > turn.place) {
-        const fault = `${nameOfPart(before.part)} comes off before ${nameOfPart(turn.part)}, which rack ${turn.part.rack} needs first`;
+        const fault = t('{part} comes off before {otherPart}, which rack {rack} needs first', {
+          part: nameOfPart(before.part),
+          otherPart: nameOfPart(turn.part),
+          rack: turn.part.rack ?? '',
+        });
         return { pattern: index, fault };
       }
       latest.set(turn.part.rack, turn);
@@ -81,7 +86,8 @@ function pileFault({ stock }: Material, patterns: readonly PlanPattern[]): Order
   for (const [index, pattern] of patterns.entries()) {
     while (top < stock.length && taken >= (stock[top].quantity ?? Infinity)) [top, taken] = [top + 1, 0];
     taken += pattern.count;
-    if (stock.at(top)?.id !== pattern.stock) return { pattern: index, fault: 'its sheet is not the next on the pile' };
+    if (stock.at(top)?.id !== pattern.stock)
+      return { pattern: index, fault: t('its sheet is not the next on the pile') };
   }
   return undefined;
 }

@@ -1,10 +1,11 @@
 /** The verifier for one pattern, on real lengths. It trusts nothing that made the pattern. */
 import { overlaps } from '../../src-solver/model/problem.ts';
-import { findTooClose, stageFault } from '../../src-solver/model/verify/geometry.ts';
-import { replayFault } from '../../src-solver/model/verify/replay.ts';
+import { findTooClose, stagesBeyond } from '../../src-solver/model/verify/geometry.ts';
+import { replayFault, type ReplayFault } from '../../src-solver/model/verify/replay.ts';
 import { defectsOf } from '../job/defects.ts';
 import { type Area, firstAxisOf, type Material, nameOfPart, type Part, type Stock, trimOf } from '../job/job.ts';
 import { machineRulesOf } from '../job/machine-rules.ts';
+import { t } from '../language/translate.ts';
 import { machineCutsFault } from './check-machine.ts';
 import type { Cut, PlanPattern } from './plan.ts';
 
@@ -21,11 +22,11 @@ function partById({ parts }: Material, id: string): Part | undefined {
 
 function sizeFault(material: Material, stock: Stock, { length, width }: PlanPattern): string | undefined {
   if (width !== stock.width || (stock.kind === 'sheet' && length !== stock.length)) {
-    return 'its size is not that of its stock';
+    return t('its size is not that of its stock');
   }
   if (stock.kind === 'sheet') return undefined;
-  if (length > (stock.length ?? Infinity)) return 'it is longer than the roll';
-  return length > (material.maxPieceLength ?? Infinity) ? 'it is longer than the table takes' : undefined;
+  if (length > (stock.length ?? Infinity)) return t('it is longer than the roll');
+  return length > (material.maxPieceLength ?? Infinity) ? t('it is longer than the table takes') : undefined;
 }
 
 function isInsideTrims(area: Area, material: Material, stock: Stock, pattern: PlanPattern): boolean {
@@ -43,28 +44,53 @@ export function placementFault(material: Material, stock: Stock, pattern: PlanPa
   const { placements } = pattern;
   const wrongSize = sizeFault(material, stock, pattern);
   if (wrongSize) return wrongSize;
-  if (!Number.isInteger(pattern.count) || pattern.count < 1) return `its count is ${pattern.count}`;
+  if (!Number.isInteger(pattern.count) || pattern.count < 1) return t('its count is {count}', { count: pattern.count });
   const defects = defectsOf(material, stock);
   const parts: Part[] = [];
   for (const placed of placements) {
     const part = partById(material, placed.part);
-    if (!part) return `the job has no part "${placed.part}"`;
+    if (!part) return t('the job has no part "{part}"', { part: placed.part });
     const [length, width] = placed.rotated ? [part.width, part.length] : [part.length, part.width];
-    if (placed.length !== length || placed.width !== width) return `${nameOfPart(part)} has the wrong size`;
-    if (placed.rotated && !part.rotate) return `${nameOfPart(part)} is turned against its grain`;
+    if (placed.length !== length || placed.width !== width)
+      return t('{part} has the wrong size', { part: nameOfPart(part) });
+    if (placed.rotated && !part.rotate) return t('{part} is turned against its grain', { part: nameOfPart(part) });
     if (!isInsideTrims(placed, material, stock, pattern))
-      return `${nameOfPart(part)} lies outside the trimmed ${stock.kind}`;
-    if (defects.some((defect) => overlaps(placed, defect))) return `${nameOfPart(part)} covers a defect`;
+      return stock.kind === 'roll'
+        ? t('{part} lies outside the trimmed roll', { part: nameOfPart(part) })
+        : t('{part} lies outside the trimmed sheet', { part: nameOfPart(part) });
+    if (defects.some((defect) => overlaps(placed, defect)))
+      return t('{part} covers a defect', { part: nameOfPart(part) });
     parts.push(part);
   }
   const pair = findTooClose(placements, material.kerf);
   if (pair) {
-    const how = overlaps(placements[pair[0]], placements[pair[1]]) ? 'overlap' : 'are closer than the kerf';
-    return `${nameOfPart(parts[pair[0]])} and ${nameOfPart(parts[pair[1]])} ${how}`;
+    const [part, otherPart] = pair.map((index) => nameOfPart(parts[index]));
+    return overlaps(placements[pair[0]], placements[pair[1]])
+      ? t('{part} and {otherPart} overlap', { part, otherPart })
+      : t('{part} and {otherPart} are closer than the kerf', { part, otherPart });
   }
   if (material.cuts === 'free') return undefined;
   const pairs = machineRulesOf(material)?.lastCut === 'pair' ? 1 : 0;
-  return stageFault(placements, firstAxisOf(material), (material.stages ?? Infinity) + pairs, material.kerf);
+  const allowed = (material.stages ?? Infinity) + pairs;
+  const needed = stagesBeyond(placements, firstAxisOf(material), allowed, material.kerf);
+  if (needed === Infinity) return t('it cannot be cut edge to edge');
+  return needed === undefined
+    ? undefined
+    : t(
+        'it needs {needed, plural, one {# stage} other {# stages}} of cuts, and {allowed, plural, one {# is} other {# are}} allowed',
+        { needed, allowed },
+      );
+}
+
+function replayInWords(fault: ReplayFault): string {
+  switch (fault.kind) {
+    case 'not-through':
+      return t('cut {cut} does not run from edge to edge of a piece', { cut: fault.cut + 1 });
+    case 'sliver':
+      return t('cut {cut} leaves a waste strip too narrow to break out', { cut: fault.cut + 1 });
+    case 'not-freed':
+      return t('its cuts do not free every part at its size');
+  }
 }
 
 /** The cuts and offcuts of a pattern whose placements are sound. */
@@ -75,10 +101,10 @@ export function cutsFault(material: Material, stock: Stock, pattern: PlanPattern
       (area) => area.length > 0 && area.width > 0 && isInsideTrims(area, material, stock, pattern),
     );
     if (!inside || findTooClose([...placements, ...offcuts], material.kerf))
-      return 'an offcut is not clear of the parts and trims';
+      return t('an offcut is not clear of the parts and trims');
   }
   if (material.cuts === 'free') return undefined;
-  if (!cuts) return 'it lists no cuts';
+  if (!cuts) return t('it lists no cuts');
   const { left, right, top, bottom } = trimOf(material, stock);
   // Only a real trim is exempt from the minimum waste, whatever stage a cut claims.
   const isTrim = ({ axis, at }: Cut): boolean =>
@@ -88,8 +114,6 @@ export function cutsFault(material: Material, stock: Stock, pattern: PlanPattern
   const severs = ({ axis, at }: Cut): boolean => stock.kind === 'roll' && axis === 'x' && at === pattern.length;
   const staged = cuts.map((cut) => (cut.stage === 0 && !isTrim(cut) && !severs(cut) ? { ...cut, stage: 1 } : cut));
   const sawn = staged.map((cut) => (severs(cut) ? undefined : cut));
-  return (
-    replayFault(pattern, [...placements, ...offcuts], sawn, material) ??
-    machineCutsFault(material, stock, pattern, staged)
-  );
+  const fault = replayFault(pattern, [...placements, ...offcuts], sawn, material);
+  return fault ? replayInWords(fault) : machineCutsFault(material, stock, pattern, staged);
 }

@@ -4,11 +4,17 @@ import { blockOf, matchedGroups, piecesOfGroup } from '../job/groups.ts';
 import { type Job, type Material, nameOfPart, type Part } from '../job/job.ts';
 import { objectiveOf, valueOfPatterns } from '../job/prices.ts';
 import { ledgersOf } from '../job/stock-ledger.ts';
+import { t } from '../language/translate.ts';
 import type { Unit } from '../length/units.ts';
 import { orderFault } from './check-machine.ts';
 import { cutsFault, placementFault } from './check-pattern.ts';
 import type { MaterialPlan, Plan, PlanPattern } from './plan.ts';
 import { workOf } from './saw-work.ts';
+
+const inPattern = (index: number, cause: string): string =>
+  t('pattern {number}: {cause}', { number: index + 1, cause });
+
+const inMaterial = (place: string, cause: string): string => t('{place}: {cause}', { place, cause });
 
 function patternFaults(material: Material, patterns: readonly PlanPattern[]): string[] {
   const stockById = new Map(material.stock.map((stock) => [stock.id, stock]));
@@ -17,14 +23,14 @@ function patternFaults(material: Material, patterns: readonly PlanPattern[]): st
     const stock = stockById.get(pattern.stock);
     let fault = stock
       ? (placementFault(material, stock, pattern) ?? cutsFault(material, stock, pattern))
-      : `the job has no stock "${pattern.stock}"`;
+      : t('the job has no stock "{stock}"', { stock: pattern.stock });
     if (!fault && ledgers.get(pattern.stock)?.take(pattern.length, pattern.count) !== pattern.count) {
-      fault = `it needs more of "${stock?.label || pattern.stock}" than is in stock`;
+      fault = t('it needs more of "{stock}" than is in stock', { stock: stock?.label || pattern.stock });
     }
-    return fault ? [`pattern ${index + 1}: ${fault}`] : [];
+    return fault ? [inPattern(index, fault)] : [];
   });
   const misordered = faults.length === 0 && orderFault(material, patterns);
-  return misordered ? [`pattern ${misordered.pattern + 1}: ${misordered.fault}`] : faults;
+  return misordered ? [inPattern(misordered.pattern, misordered.fault)] : faults;
 }
 
 function quantityFaults(material: Material, { patterns, unplaced }: MaterialPlan): string[] {
@@ -36,10 +42,16 @@ function quantityFaults(material: Material, { patterns, unplaced }: MaterialPlan
   for (const part of material.parts) {
     const found = counted.get(part.id) ?? 0;
     if (found !== part.quantity)
-      faults.push(`${nameOfPart(part)}: ${part.quantity} ordered, but ${found} accounted for`);
+      faults.push(
+        t('{part}: {ordered} ordered, but {found} accounted for', {
+          part: nameOfPart(part),
+          ordered: part.quantity,
+          found,
+        }),
+      );
     counted.delete(part.id);
   }
-  return [...faults, ...[...counted.keys()].map((id) => `the job has no part "${id}"`)];
+  return [...faults, ...[...counted.keys()].map((id) => t('the job has no part "{part}"', { part: id }))];
 }
 
 /** A group is left out whole, or lies on one sheet in a row along the grain, a kerf between its pieces, alone in its block. */
@@ -66,15 +78,20 @@ const MONEY_TOLERANCE = 1e-6;
 
 function totalsFaults(material: Material, unit: Unit, plan: MaterialPlan): string[] {
   const { objective, value, lowerBound, status } = plan;
-  if (objective !== objectiveOf(material)) return [`its objective is ${objective}, not ${objectiveOf(material)}`];
+  if (objective !== objectiveOf(material))
+    return [
+      t('its objective is {keyword}, not {rightKeyword}', { keyword: objective, rightKeyword: objectiveOf(material) }),
+    ];
   const tolerance = objective === 'cost' ? MONEY_TOLERANCE : 0.5;
   if (!(Math.abs(value - valueOfPatterns(material, unit, plan.patterns)) < tolerance)) {
-    return ['its value is not what its patterns add up to'];
+    return [t('its value is not what its patterns add up to')];
   }
   const complete = plan.unplaced.every(({ quantity }) => quantity === 0);
-  if (complete && !(lowerBound - value < tolerance)) return ['its lower bound is above its value'];
+  if (complete && !(lowerBound - value < tolerance)) return [t('its lower bound is above its value')];
   const expected = !complete ? 'incomplete' : value - lowerBound < tolerance ? 'optimal' : 'feasible';
-  return status === expected ? [] : [`its status is ${status}, not ${expected}`];
+  return status === expected
+    ? []
+    : [t('its status is {keyword}, not {rightKeyword}', { keyword: status, rightKeyword: expected })];
 }
 
 function workFaults(material: Material, { work, patterns }: MaterialPlan): string[] {
@@ -83,7 +100,7 @@ function workFaults(material: Material, { work, patterns }: MaterialPlan): strin
   const agrees = (['cycles', 'cuts', 'turns', 'seconds'] as const).every(
     (key) => Math.abs(work[key] - counted[key]) < 1e-3,
   );
-  return agrees ? [] : ['its work at the saw is not what its cuts add up to'];
+  return agrees ? [] : [t('its work at the saw is not what its cuts add up to')];
 }
 
 export function checkMaterialPlan(material: Material, unit: Unit, plan: MaterialPlan): string[] {
@@ -91,10 +108,12 @@ export function checkMaterialPlan(material: Material, unit: Unit, plan: Material
   return [
     ...patternFaults(material, plan.patterns),
     ...quantityFaults(material, plan),
-    ...broken.map(([{ group }]) => `the grain-matched group "${group}" does not lie in order in one block`),
+    ...broken.map(([{ group = '' }]) =>
+      t('the grain-matched group "{group}" does not lie in order in one block', { group }),
+    ),
     ...totalsFaults(material, unit, plan),
     ...workFaults(material, plan),
-  ].map((fault) => `${material.name}: ${fault}`);
+  ].map((fault) => inMaterial(material.name, fault));
 }
 
 /** Everything wrong with the plan, in words; empty when it is sound. */
@@ -102,8 +121,8 @@ export function checkPlan(job: Job, plan: Plan): string[] {
   const unclaimed = [...plan.materials];
   const faults = job.materials.flatMap((material) => {
     const index = unclaimed.findIndex(({ name }) => name === material.name);
-    if (index < 0) return [`${material.name}: it is missing from the plan`];
+    if (index < 0) return [inMaterial(material.name, t('it is missing from the plan'))];
     return checkMaterialPlan(material, job.unit, unclaimed.splice(index, 1)[0]);
   });
-  return [...faults, ...unclaimed.map(({ name }) => `${name}: the job has no such material`)];
+  return [...faults, ...unclaimed.map(({ name }) => inMaterial(name, t('the job has no such material')))];
 }

@@ -4,8 +4,6 @@ import type { Plan } from './plan.ts';
 interface MethodRow {
   /** As typed after `--method`. */
   method: string;
-  /** The method's idea, in one line. */
-  summary: string;
 }
 
 export interface PlannedRow extends MethodRow {

@@ -49,6 +49,7 @@ export interface Unplaced {
   quantity: number;
   /** Older plans have none: read it with `causeOf`. */
   cause?: UnplacedCause;
+  /** Always in English: show it with `reasonInWords`. */
   reason: string;
 }
 

@@ -3,7 +3,9 @@ import type { Material, Part, Stock } from '../job/job.ts';
 import { beyondMachineReason, isBeyondMachine } from '../job/machine-fit.ts';
 import { hasMachineRules } from '../job/machine-rules.ts';
 import { type ItemSource, shapesOf, solidPartOf, sourcesOf, stockAtHand } from '../job/to-problem.ts';
+import { asBlock, REASONS } from '../job/unplaced-reasons.ts';
 import { clearsDefects, fitsStock, misfitReason, slimmestOf } from '../job/usable-stock.ts';
+import { ENGLISH, inLanguage } from '../language/language.ts';
 import type { Unit } from '../length/units.ts';
 import type { MaterialPlan, PlanPattern, Purchase, Unplaced } from './plan.ts';
 import { overtakenBy, remainderOf } from './remainder.ts';
@@ -45,12 +47,13 @@ function explainer(
   const slimmest = slimmestOf(material);
   const atHand = stockAtHand(remainderOf(material, locked));
   const overtaken = overtakenBy(material, locked);
-  const notEnough = `there is not enough stock${locked.length > 0 ? ' beside the locked sheets' : ''}`;
+  const notEnough = locked.length > 0 ? REASONS.notEnoughBesideLocked : REASONS.notEnough;
   return (source) => {
     const fitsAlone = (stock: Stock): boolean => fitsStock(source, material, stock);
     const mayFit = (stock: Stock): boolean => fitsStock(source, material, stock, slimmest);
     if (!material.stock.some(mayFit)) {
-      const reason = `${source.block ? 'its grain-matched group is cut as one block, and ' : ''}${misfitReason(source, material, unit)}`;
+      const misfit = misfitReason(source, material, unit);
+      const reason = source.block ? asBlock(misfit) : misfit;
       // A roll of known length that is too short for the part is a shortage, not a misfit.
       const onLongerRoll = material.stock.some(
         (stock) => stock.kind === 'roll' && !stock.offcut && mayFit({ ...stock, length: undefined }),
@@ -61,20 +64,21 @@ function explainer(
     const beyond = !material.stock.some(mayBeCut) && beyondMachineReason(shapesOf(source), material, unit);
     if (beyond) return { cause: 'does-not-fit', reason: beyond };
     if (overtaken.has(source.parts[0].id)) {
-      return { cause: 'not-found', reason: 'a later part of its rack lies on a locked sheet' };
+      return { cause: 'not-found', reason: REASONS.overtaken() };
     }
     if (!material.stock.some(fitsAlone)) {
-      return { cause: 'not-found', reason: 'no way was found to cut it without a waste strip too narrow to break out' };
+      return { cause: 'not-found', reason: REASONS.onlyWithSliver() };
     }
     const fitting = atHand.filter(mayBeCut);
-    if (fitting.length === 0) return { cause: 'stock-short', reason: notEnough };
+    if (fitting.length === 0) return { cause: 'stock-short', reason: notEnough() };
     if (!fitting.some((stock) => clearsDefects(solidPartOf(source), material, stock))) {
-      return { cause: 'stock-short', reason: 'no room was found for it between the defects' };
+      return { cause: 'stock-short', reason: REASONS.noRoomBetweenDefects() };
     }
-    if (provenShort && !fitting.some(isUnlimited)) return { cause: 'stock-short', reason: notEnough };
-    const where = fitting.every(({ defects }) => defects.length > 0) ? ' between the defects' : '';
-    const how = hasMachineRules(material) ? " within the machine's rules" : '';
-    return { cause: 'not-found', reason: `no way was found to place it${where}${how}` };
+    if (provenShort && !fitting.some(isUnlimited)) return { cause: 'stock-short', reason: notEnough() };
+    const [unruled, ruled] = fitting.every(({ defects }) => defects.length > 0)
+      ? [REASONS.noWayBetweenDefects, REASONS.noWayBetweenDefectsWithinRules]
+      : [REASONS.noWay, REASONS.noWayWithinRules];
+    return { cause: 'not-found', reason: hasMachineRules(material) ? ruled() : unruled() };
   };
 }
 
@@ -95,7 +99,7 @@ export function shortfallOf(
   const unplaced: Unplaced[] = [];
   const short: Part[] = [];
   for (const source of sourcesOf(remainderOf(material, patterns), unit)) {
-    const { cause, reason } = explain(source);
+    const { cause, reason } = inLanguage(ENGLISH, () => explain(source));
     for (const part of source.parts) {
       unplaced.push({ part: part.id, quantity: part.quantity, cause, reason });
       if (cause === 'stock-short') short.push(part);

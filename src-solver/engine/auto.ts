@@ -44,7 +44,6 @@ export function engineWith(tuning: Tuning): Method {
   }
   return {
     name: 'auto',
-    summary: 'The default: ruin and recreate, column generation, beam and skyline search and bounds, on all cores',
     appliesTo: 'every job',
     parallel: true,
     refusal: (): undefined => undefined,

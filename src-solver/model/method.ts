@@ -1,6 +1,7 @@
 import type { Layout } from './layout.ts';
 import type { Problem } from './problem.ts';
 import type { Random } from './random.ts';
+import type { Refusal } from './refusals.ts';
 import type { Stop } from './stop.ts';
 
 /** How a layout came about. */
@@ -47,14 +48,12 @@ export interface SawContext extends Omit<SearchContext, 'listener'> {
 export interface Method {
   /** As typed after `--method`. */
   readonly name: string;
-  /** The idea, in one line. */
-  readonly summary: string;
   /** The jobs that it takes, in a few words. */
   readonly appliesTo: string;
   /** Runs on every thread, each with a seed and lane of its own. */
   readonly parallel?: boolean;
-  /** Why it cannot take this problem, as a clause ("it places parts freely, and …"); undefined when it can. */
-  refusal(problem: Problem): string | undefined;
+  /** Why it cannot take this problem; undefined when it can. */
+  refusal(problem: Problem): Refusal | undefined;
   /** Offers a first layout early, and returns soon after the stop is reached. */
   run(problem: Problem, context: SearchContext): void | Promise<void>;
   /** A layout at once, so that the first plan waits for no thread. */

@@ -12,7 +12,7 @@ import { orderFault } from './order.ts';
 import { hasGapRule, overlaps, type Problem, type Rectangle, unwidened } from './problem.ts';
 import { reelsLeft } from './reel.ts';
 import { keepsRules } from './ruled-cuts.ts';
-import { findTooClose, stageFault } from './verify/geometry.ts';
+import { findTooClose, stagesBeyond } from './verify/geometry.ts';
 
 /** The cuts that free a pattern's pieces, if any keep the rules. A strip ends where its pieces do. */
 export function cutTreeOf(problem: Problem, { bin, placements }: Omit<Pattern, 'count'>): CutTree | undefined {
@@ -31,8 +31,10 @@ export function cuttingFault(problem: Problem, pattern: Omit<Pattern, 'count'>):
     const sheet = { root: cutting.tree.region, rules, machine: rules.machine, flaws: problem.bins[bin].flaws ?? [] };
     return keepsRules(sheet, boxesToCut(problem, placements), cutting.tree) ? undefined : 'its cuts break a rule';
   }
-  const fault = stageFault(boxesToCut(problem, pattern.placements), rules.firstAxis, rules.stages, 0);
-  if (fault || !hasGapRule(rules)) return fault;
+  const needed = stagesBeyond(boxesToCut(problem, pattern.placements), rules.firstAxis, rules.stages, 0);
+  if (needed === Infinity) return 'it cannot be cut edge to edge';
+  if (needed) return `it needs ${needed} stages of cuts, and ${rules.stages} are allowed`;
+  if (!hasGapRule(rules)) return undefined;
   // The cuts found here are checked in their turn, by replaying them, when the plan is verified.
   return cutTreeOf(problem, pattern) ? undefined : 'it leaves a gap that is too narrow';
 }

@@ -21,7 +21,7 @@ export async function solve(
   { work, seconds = Infinity, seed = 1 }: { work?: number; seconds?: number; seed?: number } = {},
 ): Promise<Solution> {
   const refusal = method.refusal(problem);
-  if (refusal) throw new Error(`${method.name} refuses: ${refusal}`);
+  if (refusal) throw new Error(`${method.name} refuses: ${refusal.kind}`);
   const listener = new Incumbent(problem);
   listener.bound(quickBound(problem));
   if (method.first) listener.layout(method.first(problem));

@@ -1,5 +1,6 @@
 /** Sizes, areas and edges, and the kinds of field that hold them. */
 import * as z from 'zod/mini';
+import { t } from '../../language/translate.ts';
 import type { Nanometres } from '../../length/units.ts';
 import { fileSchema, recordOf } from './derive.ts';
 import { optional, required, type Kind } from './field.ts';
@@ -50,10 +51,12 @@ export const TRIM: Kind<Trim> = {
   ...recordOf(onEverySide(required(ALLOWANCE, 'layout'))),
   inFile: (unit) =>
     z.pipe(
-      z.union(
-        [ALLOWANCE.inFile(unit), fileSchema(onEverySide(optional(ALLOWANCE, 'layout')), unit)],
-        'must be a length of 0 or more, or {left, right, top, bottom} with such lengths',
-      ),
+      z.union([ALLOWANCE.inFile(unit), fileSchema(onEverySide(optional(ALLOWANCE, 'layout')), unit)], {
+        error: () =>
+          t('must be a length of 0 or more, or {keywords} with such lengths', {
+            keywords: '{left, right, top, bottom}',
+          }),
+      }),
       z.transform((value: Nanometres | Partial<Trim>): Trim =>
         typeof value === 'number' ? uniformTrim(value) : { ...uniformTrim(0), ...value },
       ),

@@ -2,6 +2,7 @@
 import * as z from 'zod/mini';
 import * as file from '../../base/file-schema.ts';
 import { LIMITS } from '../../base/limits.ts';
+import { t } from '../../language/translate.ts';
 import { fromNanometres, type Nanometres, toNanometres, type Unit } from '../../length/units.ts';
 import type { Kind } from './field.ts';
 
@@ -17,7 +18,8 @@ const storedInteger = (least: number, most: number): z.ZodMiniType<number> => z.
 function length(least: Nanometres, most: Nanometres): Kind<Nanometres> {
   function inFile(unit: Unit): z.ZodMiniType<Nanometres> {
     const shown = (amount: Nanometres): number => Number(fromNanometres(amount, unit).toPrecision(6));
-    const rule = `must be a number from ${shown(least)} to ${shown(most)} ${unit}`;
+    const rule = (): string =>
+      t('must be a number from {least} to {most} {unit}', { least: shown(least), most: shown(most), unit });
     const holds = (value: number): boolean => toNanometres(value, unit) >= least && toNanometres(value, unit) <= most;
     return z.pipe(
       file.number(rule, holds),
@@ -42,7 +44,10 @@ export const wholeNumber = (least: number, most: number): Kind<number> =>
 
 export const amount = (most: number, mostInWords: string = `${most}`): Kind<number> =>
   plain(
-    file.number(`must be a number from 0 to ${mostInWords}`, (value) => value >= 0 && value <= most),
+    file.number(
+      () => t('must be a number from 0 to {most}', { most: mostInWords }),
+      (value) => value >= 0 && value <= most,
+    ),
     z.number().check(z.gte(0), z.lte(most)),
   );
 

@@ -115,6 +115,7 @@ export const MACHINE_FIELDS = {
 
 /** The rules that belong to the board, glass or roll itself. */
 export const BOARD_FIELDS = {
+  /** Plan files go by it, so the default is the same in every language. */
   name: defaulted(NAME, 'paper', ({ number }) => `Material ${number}`),
   thickness: optional(ALLOWANCE, 'paper', { blank: 0 }),
   trim: defaulted(TRIM, 'layout', () => uniformTrim(0)),

@@ -52,18 +52,18 @@ function countStages(boxes: readonly Rectangle[], firstAxis: Axis, gap: number):
   return rounds;
 }
 
-/** Why edge-to-edge cuts cannot part these rectangles within the stage limit, if they cannot. */
-export function stageFault(
+/** The stages of edge-to-edge cuts that part these rectangles, if above the limit; Infinity where none do. */
+export function stagesBeyond(
   boxes: readonly Rectangle[],
   firstAxis: Axis | 'any',
   limit: number,
   gap: number,
-): string | undefined {
+): number | undefined {
   let fewest = Infinity;
   for (const axis of firstAxis === 'any' ? (['x', 'y'] as const) : [firstAxis]) {
     fewest = Math.min(fewest, countStages(boxes, axis, gap));
-    if (fewest === Infinity) return 'it cannot be cut edge to edge';
+    if (fewest === Infinity) return fewest;
     if (fewest <= limit) return undefined;
   }
-  return `it needs ${fewest} stages of cuts, and ${limit} are allowed`;
+  return fewest;
 }

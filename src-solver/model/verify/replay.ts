@@ -26,26 +26,28 @@ export function countCuts(stock: Size, parts: readonly Rectangle[], list: readon
   return { cuts, turns };
 }
 
+/** `cut` is an index into the list. */
+export type ReplayFault = { kind: 'not-through' | 'sliver'; cut: number } | { kind: 'not-freed' };
+
 /** Makes the cuts in order, as a saw would, and says what goes wrong. An undefined cut only keeps its number. */
 export function replayFault(
   stock: Size,
   parts: readonly Rectangle[],
   cuts: readonly (SawCut | undefined)[],
   { kerf, minWaste }: { kerf: number; minWaste: number },
-): string | undefined {
+): ReplayFault | undefined {
   const bench = new Bench(stock, kerf);
   // Whether a narrow piece is waste shows only at the end, when the parts have been traced back.
   const narrow: { piece: Piece; cut: number }[] = [];
   for (const [index, cut] of cuts.entries()) {
     if (!cut) continue;
     const piece = bench.pieceUnder(cut);
-    if (!piece) return `cut ${index + 1} does not run from edge to edge of a piece`;
+    if (!piece) return { kind: 'not-through', cut: index };
     for (const side of bench.part(piece, cut, cut.axis)) {
-      if (cut.stage > 0 && side[cut.axis][1] - side[cut.axis][0] < minWaste)
-        narrow.push({ piece: side, cut: index + 1 });
+      if (cut.stage > 0 && side[cut.axis][1] - side[cut.axis][0] < minWaste) narrow.push({ piece: side, cut: index });
     }
   }
-  if (!bench.trace(parts)) return 'its cuts do not free every part at its size';
+  if (!bench.trace(parts)) return { kind: 'not-freed' };
   const sliver = narrow.find(({ piece }) => !piece.holdsPart);
-  return sliver && `cut ${sliver.cut} leaves a waste strip too narrow to break out`;
+  return sliver && { kind: 'sliver', cut: sliver.cut };
 }

@@ -5,6 +5,7 @@
  * search when a packing meets it. `fbl` packs what time does not allow.
  */
 import { cargoOf } from '../../model/cargo.ts';
+import type { Refusal } from '../../model/refusals.ts';
 import { layoutOfBins, packSheets } from '../levels/pack-problem.ts';
 import { withProgram } from '../../linear/linear-program.ts';
 import type { Placement } from '../../model/layout.ts';
@@ -32,9 +33,9 @@ function modelOf(build: SheetModelBuilder, items: readonly Item[], problem: Prob
   return build({ ...cargo, pieces: cargo.pieces.filter(({ quantity }) => quantity > 0) }, scaledValues(items));
 }
 
-export function unlessSmallModel(build: SheetModelBuilder, problem: Problem): string | undefined {
+export function unlessSmallModel(build: SheetModelBuilder, problem: Problem): Refusal | undefined {
   if ((modelOf(build, problem.items, problem)?.size ?? Infinity) <= LARGEST_MODEL) return undefined;
-  return `its model would have more than ${LARGEST_MODEL} coefficients: these sizes give too many positions`;
+  return { kind: 'coefficients', most: LARGEST_MODEL };
 }
 
 export async function fillMostValuable(

@@ -120,8 +120,8 @@ describe('orders', () => {
     const batch = orders.planTogether(db, ids);
     const { parts } = plan(batch).job.materials[0];
     expect(parts.map((part) => [part.order, part.group])).toEqual([
-      ['Hall', 'Fronts (No. 2)'],
-      ['Hall (2)', 'Fronts (No. 3)'],
+      ['Hall', 'Fronts (#2)'],
+      ['Hall (2)', 'Fronts (#3)'],
     ]);
     expect(statusOf(ids[0])).toBe('planned');
     expect(() => orders.planTogether(db, [1, ids[0]])).toThrow('already planned in “Hall + Hall”');

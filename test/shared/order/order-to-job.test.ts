@@ -108,7 +108,8 @@ test('typed values are read within their limits, and never guessed', () => {
   expect(readLength('2000 m', 'mm', 'size').error).toMatch('1000 m');
   expect(readCount('1,200', 1).value).toBe(1200);
   expect(readCount('1000000000000', 1).error).toMatch('at most 1,000,000');
-  expect(readCount('1,000', 1).error).toMatch('1 or 1000');
+  expect(readCount('1,000', 1).value).toBe(1000);
+  expect(readCount('1.000', 1).error).toMatch('1 or 1000');
   expect(readPrice('€ 12,50').value).toBe(12.5);
   expect(readPrice('1.250').error).toMatch('1.25 or 1250');
 });

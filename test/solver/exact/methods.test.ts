@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { refusalInWords } from '../../../src-shared/plan/method-words.ts';
 import { cargoOf } from '../../../src-solver/model/cargo.ts';
 import { axisModel } from '../../../src-solver/survey/exact/axis-model.ts';
 import { fitByCornerPoints } from '../../../src-solver/survey/exact/corner-points.ts';
@@ -238,9 +239,9 @@ describe.each(EXACT_METHODS)('$name', ({ name, refusal }) => {
 
   it('refuses a model that is too large, mixed stock and defects', () => {
     const defects = [{ x: 1, y: 1, length: 1, width: 1 }];
-    expect(refusal(problemOf(parts(2_000, 900), sheet(1000, 1000)))).toMatch(/at most/);
-    expect(refusal(problemOf(PINWHEEL, [sheet(5, 5), sheet(6, 6)]))).toMatch(/one size/);
-    expect(refusal(problemOf(PINWHEEL, sheet(5, 5, { defects })))).toMatch(/defects/);
+    expect(refusalInWords(refusal(problemOf(parts(2_000, 900), sheet(1000, 1000)))!)).toMatch(/at most/);
+    expect(refusalInWords(refusal(problemOf(PINWHEEL, [sheet(5, 5), sheet(6, 6)]))!)).toMatch(/one size/);
+    expect(refusalInWords(refusal(problemOf(PINWHEEL, sheet(5, 5, { defects })))!)).toMatch(/defects/);
   });
 
   it('takes guillotine jobs only if it packs in levels', () => {
@@ -251,5 +252,5 @@ describe.each(EXACT_METHODS)('$name', ({ name, refusal }) => {
 
 it.each(['grid-ilp', 'axis-ilp'])('%s refuses sizes that give too many positions', (name) => {
   const items = [item(101, 57, 8), item(233, 91, 8), item(77, 313, 8)];
-  expect(named(name).refusal(problemOf(items, sheet(2000, 1000)))).toMatch(/too many positions/);
+  expect(refusalInWords(named(name).refusal(problemOf(items, sheet(2000, 1000)))!)).toMatch(/too many positions/);
 });

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { refusalInWords } from '../../../src-shared/plan/method-words.ts';
 import { kenyonRemila } from '../../../src-solver/survey/levels/kenyon-remila.ts';
 import { packStrip, pieceLists } from '../../../src-solver/survey/levels/pack-problem.ts';
 import { bottomLeft } from '../../../src-solver/survey/placement/bottom-left.ts';
@@ -86,10 +87,10 @@ describe.each(HEURISTIC_METHODS)('$name', (method) => {
   it('refuses defects, a gap rule, mixed stock and the other kind of stock', () => {
     const refusal = (bins, rules = FREE) => method.refusal(problemOf([item(5, 5)], bins, rules));
     expect(refusal(bin)).toBeUndefined();
-    expect(refusal({ ...bin, defects: [{ x: 1, y: 1, length: 1, width: 1 }] })).toMatch(/defects/);
-    expect(refusal(bin, { ...GUILLOTINE, minGap: 9 })).toMatch(/minimum waste/);
-    expect(refusal([bin, bin])).toMatch(/of one (size|width)/);
-    expect(refusal(bin.kind === 'strip' ? sheet(100, 100) : strip(100))).toMatch(/it packs/);
+    expect(refusalInWords(refusal({ ...bin, defects: [{ x: 1, y: 1, length: 1, width: 1 }] })!)).toMatch(/defects/);
+    expect(refusalInWords(refusal(bin, { ...GUILLOTINE, minGap: 9 })!)).toMatch(/minimum waste/);
+    expect(refusalInWords(refusal([bin, bin])!)).toMatch(/of one (size|width)/);
+    expect(refusalInWords(refusal(bin.kind === 'strip' ? sheet(100, 100) : strip(100))!)).toMatch(/it packs/);
     expect(refusal(bin, GUILLOTINE) !== undefined).toBe(method.appliesTo.includes('free cuts'));
   });
 });
@@ -119,8 +120,10 @@ it('says nothing of levels where an earlier, whole run is the one that is kept',
 
 it('refuses levels on a roll where the stages do not reach', () => {
   const onRoll = (rules) => problemOf([item(5, 5)], strip(10), rules);
-  expect(named('ffdh').refusal(onRoll({ ...LEVELS, firstAxis: 'y' }))).toMatch(/allows 2, starting with a rip/);
-  expect(named('kenyon-remila').refusal(onRoll(LEVELS))).toMatch(/takes 4 stages/);
+  expect(refusalInWords(named('ffdh').refusal(onRoll({ ...LEVELS, firstAxis: 'y' }))!)).toMatch(
+    /allows 2, starting with a rip/,
+  );
+  expect(refusalInWords(named('kenyon-remila').refusal(onRoll(LEVELS))!)).toMatch(/takes 4 stages/);
 });
 
 it('lays levels along the sheet where any first cut is allowed and that is better', async () => {

@@ -1,5 +1,6 @@
 /** The strip algorithms that the survey cites. Pieces are written as length × width, positions as x, y. */
 import { describe, expect, it } from 'vitest';
+import { refusalInWords } from '../../../src-shared/plan/method-words.ts';
 import { usedLength } from '../../../src-solver/model/layout.ts';
 import { Random } from '../../../src-solver/model/random.ts';
 import { Stop } from '../../../src-solver/model/stop.ts';
@@ -75,7 +76,9 @@ describe('split', () => {
 
   it('refuses a limit on the stages', () => {
     const { refusal } = HEURISTIC_METHODS.find(({ name }) => name === 'split')!;
-    expect(refusal(problemOf([item(5, 5)], strip(10), { ...GUILLOTINE, stages: 4 }))).toMatch(/allows 4/);
+    expect(refusalInWords(refusal(problemOf([item(5, 5)], strip(10), { ...GUILLOTINE, stages: 4 }))!)).toMatch(
+      /allows 4/,
+    );
   });
 });
 
