@@ -2,6 +2,7 @@
   import X from '@lucide/svelte/icons/x';
   import { Dialog } from 'bits-ui';
   import type { Snippet } from 'svelte';
+  import { tc } from '../../src-shared/language/translate.ts';
   import Button from './Button.svelte';
   import { coversScreen } from './open-dialogs.svelte.ts';
 
@@ -39,7 +40,9 @@
       {#if children}<div class="body">{@render children()}</div>{/if}
       {#if footer}<div class="footer">{@render footer()}</div>{/if}
       <!-- Last, so that the first field takes the focus when the dialog opens. -->
-      <div class="close"><Button variant="ghost" icon={X} label="Close" onclick={() => setOpen(false)} /></div>
+      <div class="close">
+        <Button variant="ghost" icon={X} label={tc('a dialog', 'Close')} onclick={() => setOpen(false)} />
+      </div>
     </Dialog.Content>
   </Dialog.Portal>
 </Dialog.Root>
@@ -87,6 +90,7 @@
 
   .footer {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
     justify-content: flex-end;
     gap: var(--space-2);

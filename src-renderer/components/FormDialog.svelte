@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { t } from '../../src-shared/language/translate.ts';
   import Button from './Button.svelte';
   import Dialog from './Dialog.svelte';
   import Notice from './Notice.svelte';
@@ -48,7 +49,7 @@
     {#if failure}<Notice tone="danger">{failure}</Notice>{/if}
   </form>
   {#snippet footer()}
-    <Button onclick={onclose}>Cancel</Button>
+    <Button onclick={onclose}>{t('Cancel')}</Button>
     <Button variant="primary" type="submit" form={id} disabled={busy}>{action}</Button>
   {/snippet}
 </Dialog>

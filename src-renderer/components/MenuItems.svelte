@@ -26,7 +26,7 @@
   :global(.menu) {
     z-index: 50;
     min-width: 200px;
-    max-width: 420px;
+    max-width: 680px;
     max-height: var(--bits-dropdown-menu-content-available-height);
     padding: var(--space-1);
     overflow-y: auto;

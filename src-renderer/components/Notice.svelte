@@ -27,7 +27,9 @@
   .notice {
     --tone: var(--accent);
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
+    justify-content: flex-end;
     gap: var(--space-2);
     min-height: 38px;
     padding: 6px var(--space-2) 6px var(--space-3);
@@ -50,8 +52,9 @@
     background: var(--danger-soft);
   }
 
+  /* Buttons that would take half of its room go below it. */
   .text {
-    flex: 1;
+    flex: 1 1 50%;
     min-width: 0;
     overflow-wrap: anywhere;
   }

@@ -19,7 +19,7 @@
 </script>
 
 <div class="segmented" role="radiogroup" aria-label={label}>
-  {#each options as option (option.label)}
+  {#each options as option, index (index)}
     <label title={option.hint}>
       <input type="radio" {name} {disabled} checked={option.value === value} onchange={() => choose(option.value)} />
       {option.label}
@@ -31,8 +31,10 @@
   .segmented {
     display: inline-flex;
     flex: none;
+    flex-wrap: wrap;
     width: fit-content;
-    height: var(--control-height);
+    max-width: 100%;
+    min-height: var(--control-height);
     padding: 2px;
     border: 1px solid var(--border);
     border-radius: var(--radius);
@@ -43,6 +45,7 @@
     position: relative;
     display: grid;
     place-items: center;
+    min-height: calc(var(--control-height) - 6px);
     padding: 0 10px;
     border-radius: 4px;
     color: var(--text-muted);

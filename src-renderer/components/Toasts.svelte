@@ -1,17 +1,18 @@
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import X from '@lucide/svelte/icons/x';
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import Button from './Button.svelte';
   import { dismiss, takeBack, toasts } from './toasts.svelte.ts';
 </script>
 
-<section class="toasts" aria-label="Messages" aria-live="polite">
+<section class="toasts" aria-label={t('Messages')} aria-live="polite">
   {#each toasts() as toast (toast.id)}
     <div class="toast" role={toast.isError ? 'alert' : undefined}>
       {#if toast.isError}<CircleAlert size={16} color="var(--danger)" aria-hidden="true" />{/if}
       <p>{toast.text}</p>
-      {#if toast.undo}<Button small onclick={() => takeBack(toast)}>Undo</Button>{/if}
-      <Button small variant="ghost" icon={X} label="Dismiss" onclick={() => dismiss(toast.id)} />
+      {#if toast.undo}<Button small onclick={() => takeBack(toast)}>{t('Undo')}</Button>{/if}
+      <Button small variant="ghost" icon={X} label={tc('a message', 'Dismiss')} onclick={() => dismiss(toast.id)} />
     </div>
   {/each}
 </section>

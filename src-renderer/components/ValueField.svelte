@@ -18,10 +18,11 @@
 
 <script lang="ts" generics="Value">
   import { LIMITS } from '../../src-shared/base/limits.ts';
+  import { t } from '../../src-shared/language/translate.ts';
   import type { Typed } from '../../src-shared/order/read-typed.ts';
   import Field from './Field.svelte';
 
-  const EMPTY = 'This cannot be empty.';
+  const emptyFault = (): string => t('This cannot be empty.');
 
   interface Props extends FieldProps<Value> {
     suffix?: string;
@@ -43,7 +44,7 @@
     if (draft === undefined) return;
     const text = draft.trim();
     const typed = text === '' ? undefined : read(text);
-    if (!typed) error = required ? EMPTY : undefined;
+    if (!typed) error = required ? emptyFault() : undefined;
     else error = typed.error ?? check?.(typed.value);
     if (error) return;
     draft = undefined;
@@ -70,7 +71,7 @@
       style:padding-right={suffix && `calc(${suffix.length}ch + 16px)`}
       bind:value={() => draft ?? stored, (text) => ([draft, error] = [text, undefined])}
       onblur={accept}
-      oninvalid={() => (error ??= EMPTY)}
+      oninvalid={() => (error ??= emptyFault())}
       {onkeydown}
       {@attach (input) => input.setCustomValidity(error ?? '')}
     />

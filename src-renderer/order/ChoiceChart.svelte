@@ -1,5 +1,9 @@
 <!-- The choices as points: stock from left to right, time from the bottom up. The list beside it has the figures. -->
 <script lang="ts">
+  import type { SVGAttributes } from 'svelte/elements';
+  import { estimateText } from '../../src-shared/drawing/shapes.ts';
+  import { tc } from '../../src-shared/language/translate.ts';
+
   interface Point {
     stock: number;
     seconds: number;
@@ -21,6 +25,13 @@
     return most > least ? (point[key] - least) / (most - least) : 0.5;
   }
 
+  const stockAxis = $derived(tc('axis of a small chart', 'more stock'));
+  const timeAxis = $derived(tc('axis of a small chart', 'more time'));
+
+  /** A caption that is longer than its axis is set narrower. */
+  const squeezed = (caption: string, room: number): SVGAttributes<SVGTextElement> =>
+    estimateText(`${caption} →`, { size: 10 }) > room ? { textLength: room, lengthAdjust: 'spacingAndGlyphs' } : {};
+
   const places = $derived(
     points.map((point) => ({
       x: BOX.left + shareOf(point, 'stock') * (BOX.width - BOX.left - BOX.right),
@@ -31,8 +42,12 @@
 
 <svg viewBox="0 0 {BOX.width} {BOX.height}" width={BOX.width} height={BOX.height} aria-hidden="true">
   <path class="axes" d="M 15 2 V {BOX.height - 14} H {BOX.width - 2}" />
-  <text class="axis" x={BOX.width / 2 + 7} y={BOX.height - 3}>more stock →</text>
-  <text class="axis" transform="translate(10 {BOX.height / 2 - 7}) rotate(-90)">more time →</text>
+  <text class="axis" x={BOX.width / 2 + 7} y={BOX.height - 3} {...squeezed(stockAxis, BOX.width - 14)}>
+    {stockAxis} →
+  </text>
+  <text class="axis" transform="translate(10 {BOX.height / 2 - 4}) rotate(-90)" {...squeezed(timeAxis, BOX.height - 8)}>
+    {timeAxis} →
+  </text>
   <polyline points={places.map(({ x, y }) => `${x},${y}`).join(' ')} />
   {#each places as { x, y }, index (index)}
     <g class={{ chosen: index === chosen }} role="presentation" onclick={() => onchoose(index)}>

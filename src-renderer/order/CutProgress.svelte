@@ -1,7 +1,8 @@
 <!-- How much of the order is cut, where that is not simply all of this plan or none of it. -->
 <script lang="ts">
+  import { t } from '../../src-shared/language/translate.ts';
   import { tryWorkLeft } from '../../src-shared/order/order-to-job.ts';
-  import { counted, moneyText, type Display } from '../../src-shared/summary/display.ts';
+  import { moneyText, type Display } from '../../src-shared/summary/display.ts';
   import type { PlanSummary } from '../../src-shared/summary/plan-summary.ts';
   import Button from '../components/Button.svelte';
   import Notice from '../components/Notice.svelte';
@@ -22,17 +23,27 @@
 
 {#if earlier.length > 0 || (cutSheets.length > 0 && !order.cutAt)}
   <Notice tone={strays > 0 ? 'warning' : 'info'}>
-    {#if !order.cutAt}Cut so far: {counted(cutSheets.length, 'sheet')} with {counted(pieces, 'piece')}.{/if}
+    {#if !order.cutAt}{t(
+        'Cut so far: {sheets, plural, one {# sheet} other {# sheets}} with {pieces, plural, one {# piece} other {# pieces}}.',
+        { sheets: cutSheets.length, pieces },
+      )}{/if}
     {#if earlier.length > 0 && summary}
       {earlier.length === cutSheets.length
-        ? 'This plan is for the rest.'
-        : `This plan is for what was left after ${counted(earlier.length, 'sheet')}.`}
-      {#if earlierCost > 0}In all, the order costs {moneyText(earlierCost + (summary.costs?.total ?? 0), display)}.{/if}
+        ? t('This plan is for the rest.')
+        : t('This plan is for what was left after {count, plural, one {# sheet} other {# sheets}}.', {
+            count: earlier.length,
+          })}
+      {#if earlierCost > 0}{t('In all, the order costs {cost}.', {
+          cost: moneyText(earlierCost + (summary.costs?.total ?? 0), display),
+        })}{/if}
     {/if}
-    {#if strays > 0}No row has the size and material of {strays} of the cut pieces any more.{/if}
+    {#if strays > 0}{t(
+        'No row has the size and material of {count, plural, one {# of the cut pieces} other {# of the cut pieces}} any more.',
+        { count: strays },
+      )}{/if}
     {#snippet actions()}
       {#if hasOwnCuts && !order.cutAt && !planner.run}
-        <Button small onclick={() => attempt(() => undoCut(editor))}>Undo the cut</Button>
+        <Button small onclick={() => attempt(() => undoCut(editor))}>{t('Undo the cut')}</Button>
       {/if}
     {/snippet}
   </Notice>

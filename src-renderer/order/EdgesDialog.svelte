@@ -3,10 +3,11 @@
   import { EDGE_NAMES } from '../../src-shared/drawing/marked-pattern.ts';
   import { cutSize } from '../../src-shared/job/cut-size.ts';
   import { SIDES, type Band, type Side } from '../../src-shared/job/job.ts';
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import type { OrderPart } from '../../src-shared/order/order.ts';
   import { isBlank } from '../../src-shared/order/part-faults.ts';
   import { sameName } from '../../src-shared/order/shop-material.ts';
-  import { counted, sizeText } from '../../src-shared/summary/display.ts';
+  import { sizeText } from '../../src-shared/summary/display.ts';
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
   import Field from '../components/Field.svelte';
@@ -50,13 +51,27 @@
   let chosen: number[] = $state(SIDES.map(indexOf));
 
   const options = $derived([
-    { value: -1, label: 'No band' },
+    { value: -1, label: t('No band') },
     ...bands.map(({ name }, value) => ({ value, label: name })),
   ]);
   const edges = $derived(edgesFrom((side) => bands[chosen[SIDES.indexOf(side)]]?.name));
   const finished = rows.length === 1 &&
     rows[0].length &&
     rows[0].width && { length: rows[0].length, width: rows[0].width };
+
+  const rowsInWords = $derived(
+    (rows.length === 1 && rows[0].label) || t('{count, plural, one {# row} other {# rows}}', { count: rows.length }),
+  );
+
+  function sideInWords(side: Side): string {
+    const edge = EDGE_NAMES[side];
+    return {
+      top: t('{edge}, top', { edge }),
+      bottom: t('{edge}, bottom', { edge }),
+      left: t('{edge}, left', { edge }),
+      right: t('{edge}, right', { edge }),
+    }[side];
+  }
 
   const withEdges = (part: OrderPart): OrderPart =>
     SIDES.every((side) => part.edges?.[side] === edges?.[side]) ? part : { ...part, edges, cut: undefined };
@@ -71,40 +86,43 @@
 
 {#if material}
   <FormDialog
-    title="Edge banding"
-    description="{rows.length > 1 ? counted(rows.length, 'row') : (rows[0].label ?? 'One row')}, {material.rules.name}"
+    title={t('Edge banding')}
+    description={[rowsInWords, material.rules.name].join(' · ')}
     width={620}
-    action="Apply"
+    action={t('Apply')}
     onsubmit={apply}
     {onclose}
   >
     <div class="sides">
       {#each SIDES as side, index (side)}
         <div style:grid-area={side}>
-          <Field label="{EDGE_NAMES[side]}, {side}"><Select {options} bind:value={chosen[index]} /></Field>
+          <Field label={sideInWords(side)}><Select {options} bind:value={chosen[index]} /></Field>
         </div>
       {/each}
       <div class="part">
         <EdgeMark {edges} width={200} height={112} />
         <p>
           {#if finished}
-            <span><span class="muted">Finished</span> {sizeText(finished, display)}</span>
-            <strong>Cut {sizeText(cutSize(finished, edges, { ...material.rules, bands }), display)}</strong>
+            {@const cut = cutSize(finished, edges, { ...material.rules, bands })}
+            <span class="muted">
+              {tc('size of a part with its bands', 'Finished {size}', { size: sizeText(finished, display) })}
+            </span>
+            <strong>{tc('size to which a part is cut', 'Cut {size}', { size: sizeText(cut, display) })}</strong>
           {:else}
-            <span class="muted">← Length →</span>
+            <span class="muted">← {t('Length')} →</span>
           {/if}
         </p>
       </div>
     </div>
     <div class="shortcuts">
-      <Button small onclick={() => chosen.fill(chosen.find((index) => index >= 0) ?? 0)}>All four edges</Button>
-      <Button small onclick={() => chosen.fill(-1)}>No edges</Button>
+      <Button small onclick={() => chosen.fill(chosen.find((index) => index >= 0) ?? 0)}>{t('All four edges')}</Button>
+      <Button small onclick={() => chosen.fill(-1)}>{t('No edges')}</Button>
     </div>
     {#each drafts as draft (draft)}
       <div class="form-grid">
         <TextField
-          label="Band name"
-          hint="More bands can be added under Stock"
+          label={t('Band name')}
+          hint={t('More bands can be added under Stock')}
           required
           value={draft.name}
           check={(name) =>
@@ -115,7 +133,7 @@
           onchange={(name = '') => (draft.name = name)}
         />
         <LengthField
-          label="Band thickness"
+          label={t('Band thickness')}
           kind="allowance"
           unit={display.unit}
           value={draft.thickness}
@@ -125,8 +143,8 @@
     {/each}
   </FormDialog>
 {:else}
-  <Dialog open title="Edge banding" {onclose}>
-    <p>Select a row that has a part and a material first: each material has its own bands.</p>
+  <Dialog open title={t('Edge banding')} {onclose}>
+    <p>{t('Select a row that has a part and a material first: each material has its own bands.')}</p>
   </Dialog>
 {/if}
 

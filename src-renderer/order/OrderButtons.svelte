@@ -8,6 +8,7 @@
   import Printer from '@lucide/svelte/icons/printer';
   import Tags from '@lucide/svelte/icons/tags';
   import Trash from '@lucide/svelte/icons/trash-2';
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import { displayOf } from '../../src-shared/order/display-of.ts';
   import { rowOfPartId } from '../../src-shared/order/order-to-job.ts';
   import { uncutSheets } from '../../src-shared/summary/sheet-marks.ts';
@@ -37,24 +38,24 @@
 
   /** Why the plan cannot go to the shop floor now. Cutting by one that is out of date would waste material. */
   const hindrance = $derived.by(() => {
-    if (order.batch) return 'The plan of this order is in its batch.';
-    if (planner.run) return 'Wait for the plan, or stop it.';
-    if (!plan) return 'Plan the order first.';
-    if (planner.freshness === 'outdated') return 'The plan is out of date. Plan the order again.';
+    if (order.batch) return t('The plan of this order is in its batch.');
+    if (planner.run) return t('Wait for the plan, or stop it.');
+    if (!plan) return t('Plan the order first.');
+    if (planner.freshness === 'outdated') return t('The plan is out of date. Plan the order again.');
     const isStockGone = planner.stockFaults.some(({ kind }) => kind !== 'short');
-    return isStockGone ? 'Some of the stock of this plan is gone. Plan the order again.' : undefined;
+    return isStockGone ? t('Some of the stock of this plan is gone. Plan the order again.') : undefined;
   });
   const disabled = $derived(hindrance !== undefined);
 
   const exports: MenuItem[] = $derived([
-    { label: 'Cutting plan', hint: 'PDF', icon: FileText, disabled, onselect: () => runCommand('export-pdf') },
-    { label: 'Labels…', hint: 'PDF', icon: Tags, disabled, onselect: () => (showing = 'labels') },
+    { label: t('Cutting plan'), hint: 'PDF', icon: FileText, disabled, onselect: () => runCommand('export-pdf') },
+    { label: t('Labels…'), hint: 'PDF', icon: Tags, disabled, onselect: () => (showing = 'labels') },
     'separator',
-    { label: 'Saw file', hint: 'PTX', disabled, onselect: () => exportSawFile(order.id) },
-    { label: 'Router programs…', hint: 'G-code', disabled, onselect: () => (showing = 'router') },
+    { label: t('Saw file'), hint: 'PTX', disabled, onselect: () => exportSawFile(order.id) },
+    { label: t('Router programs…'), hint: t('G-code'), disabled, onselect: () => (showing = 'router') },
     'separator',
-    { label: 'Drawings', hint: 'SVG', disabled, onselect: () => exportDrawings(order.id, 'svg') },
-    { label: 'Drawings for CNC', hint: 'DXF', disabled, onselect: () => exportDrawings(order.id, 'dxf') },
+    { label: t('Drawings'), hint: 'SVG', disabled, onselect: () => exportDrawings(order.id, 'svg') },
+    { label: t('Drawings for CNC'), hint: 'DXF', disabled, onselect: () => exportDrawings(order.id, 'dxf') },
     'separator',
     ...tableExportItems(order.id, { hasPlan: !disabled }),
   ]);
@@ -77,29 +78,31 @@
     <Button
       icon={Maximize}
       {disabled}
-      title={hindrance ?? 'Cut by cut, on the whole screen'}
+      title={hindrance ?? t('Cut by cut, on the whole screen')}
       onclick={() => (showing = 'saw')}
     >
-      Saw view
+      {t('Saw view')}
     </Button>
     {#if !order.cutAt && uncutSheets(plan).length > 0}
-      <Button icon={CircleCheck} {disabled} title={hindrance} onclick={() => (showing = 'cut')}>Mark as cut</Button>
+      <Button icon={CircleCheck} {disabled} title={hindrance} onclick={() => (showing = 'cut')}>
+        {t('Mark as cut')}
+      </Button>
     {/if}
   {/if}
   <Button icon={Printer} {disabled} title={hindrance ?? keyHint('print')} onclick={() => runCommand('print')}>
-    Print
+    {t('Print')}
   </Button>
-  <Menu label="Export" icon={Download} items={exports} />
+  <Menu label={tc('verb', 'Export')} icon={Download} items={exports} />
   <Menu
-    label="More for this order"
+    label={t('More for this order')}
     variant="ghost"
     icon={Ellipsis}
     iconOnly
     items={[
-      { label: 'Duplicate order', icon: Copy, onselect: () => runCommand('duplicate-order') },
+      { label: t('Duplicate order'), icon: Copy, onselect: () => runCommand('duplicate-order') },
       commandItem('order-again'),
       {
-        label: order.members ? 'Delete batch, keep its orders' : 'Delete order',
+        label: order.members ? t('Delete batch, keep its orders') : t('Delete order'),
         icon: Trash,
         onselect: () => deleteOrders([order]),
       },
@@ -139,6 +142,8 @@
 <style>
   .buttons {
     display: flex;
+    flex-wrap: wrap;
+    justify-content: flex-end;
     gap: var(--space-2);
     margin-left: auto;
   }

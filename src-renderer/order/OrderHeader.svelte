@@ -1,6 +1,8 @@
 <script lang="ts">
   import { LIMITS } from '../../src-shared/base/limits.ts';
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import { UNITS } from '../../src-shared/length/units.ts';
+  import DayField from '../components/DayField.svelte';
   import Select from '../components/Select.svelte';
   import type { OrderEditor } from '../state/order-editor.svelte.ts';
   import OrderButtons from './OrderButtons.svelte';
@@ -14,6 +16,7 @@
   const { editor, onnamed }: Props = $props();
   const { order } = $derived(editor);
   const disabled = $derived(order.cutAt !== undefined);
+  const dueLabel = $derived(tc('date by which an order is wanted', 'Due'));
   let nameInput: HTMLInputElement;
 
   export function selectName(): void {
@@ -32,10 +35,10 @@
 </script>
 
 <header class="screen-header">
-  <h1 class="visually-hidden">Order {order.id}: {order.name}</h1>
+  <h1 class="visually-hidden">{t('Order {number}: {name}', { number: order.id, name: order.name })}</h1>
   <input
     class="name"
-    aria-label="Order name"
+    aria-label={t('Order name')}
     title={order.name}
     maxlength={LIMITS.textLength}
     value={order.name}
@@ -45,7 +48,7 @@
     {onkeydown}
   />
   <label class="customer">
-    <span class="muted">Customer</span><input
+    <span class="muted">{t('Customer')}</span><input
       maxlength={LIMITS.textLength}
       value={order.customer}
       {disabled}
@@ -53,18 +56,12 @@
       {onkeydown}
     />
   </label>
-  <label>
-    <span class="muted">Due</span>
-    <input
-      type="date"
-      class={{ muted: !order.due }}
-      max="9999-12-31"
-      {disabled}
-      bind:value={() => order.due ?? '', (due) => editor.changeHeading({ due: due || undefined })}
-    />
-  </label>
+  <div class="due">
+    <span class="muted" aria-hidden="true">{dueLabel}</span>
+    <DayField label={dueLabel} value={order.due} {disabled} onchange={(due) => editor.changeHeading({ due })} />
+  </div>
   <Select
-    label="Unit"
+    label={t('Unit')}
     value={order.unit}
     options={UNITS.map((value) => ({ value, label: value }))}
     {disabled}
@@ -97,19 +94,21 @@
   }
 
   .customer {
-    flex: 40 1 170px;
+    flex: 40 1 auto;
     max-width: 320px;
   }
 
   .customer input {
     flex: 1;
-    width: 0;
+    width: 96px;
   }
 
-  label {
+  label,
+  .due {
     display: flex;
     align-items: center;
     gap: 6px;
     margin-left: var(--space-1);
+    white-space: nowrap;
   }
 </style>

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
+  import { t } from '../../src-shared/language/translate.ts';
   import { isBlank, lacksMaterial } from '../../src-shared/order/part-faults.ts';
   import type { SearchWishes } from '../../src-shared/order/saved-plan.ts';
   import { offerCommands } from '../commands/commands.svelte.ts';
   import { attempt } from '../components/toasts.svelte.ts';
   import { orderAgain } from '../state/cutting-actions.ts';
-  import { finishTyping } from '../state/navigation.svelte.ts';
-  import { NEW_ORDER_NAME } from '../state/order-actions.ts';
+  import { finishTyping, navigation } from '../state/navigation.svelte.ts';
   import type { OrderEditor } from '../state/order-editor.svelte.ts';
   import NewMaterialDialog from '../stock/NewMaterialDialog.svelte';
   import { GridModel } from './grid/grid-model.svelte.ts';
@@ -51,8 +51,8 @@
   }
 
   function planHindrance(): string | undefined {
-    if (editor.order.cutAt) return 'This order has been cut.';
-    return editor.order.batch ? 'Plan this order in its batch.' : undefined;
+    if (editor.order.cutAt) return t('This order has been cut.');
+    return editor.order.batch ? t('Plan this order in its batch.') : undefined;
   }
 
   const wasCut = $derived(editor.order.cutAt !== undefined || editor.order.cutSheets.length > 0);
@@ -71,13 +71,17 @@
   });
 
   onMount(() => {
-    if (editor.order.name === NEW_ORDER_NAME && !editor.hasParts) header.selectName();
+    if (editor.order.id === navigation.unnamedId) header.selectName();
     else parts.focus();
+    navigation.unnamedId = undefined;
   });
 </script>
 
 <OrderHeader bind:this={header} {editor} onnamed={() => parts.focus()} />
-<Splitter label="Width of the parts list" preferred={Math.ceil((grid.width + SPARE_WIDTH) / WIDTH_STEP) * WIDTH_STEP}>
+<Splitter
+  label={t('Width of the parts list')}
+  preferred={Math.ceil((grid.width + SPARE_WIDTH) / WIDTH_STEP) * WIDTH_STEP}
+>
   {#snippet left()}
     <PartsPanel bind:this={parts} {grid} {litRow} onhover={(row) => (hoveredRow = row)} />
   {/snippet}

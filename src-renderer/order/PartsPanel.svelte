@@ -5,8 +5,9 @@
   import Rows from '@lucide/svelte/icons/rows-3';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import Undo from '@lucide/svelte/icons/undo-2';
+  import { fixedText } from '../../src-shared/language/numbers.ts';
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import { NANOMETRES_PER, runningUnit } from '../../src-shared/length/units.ts';
-  import { counted } from '../../src-shared/summary/display.ts';
   import { commandItem } from '../commands/command-item.ts';
   import { offerCommands } from '../commands/commands.svelte.ts';
   import Button from '../components/Button.svelte';
@@ -50,7 +51,7 @@
       pieces += quantity;
       area += (quantity * length * width) / NANOMETRES_PER[running] ** 2;
     }
-    return `${counted(pieces, 'piece')} · ${area.toFixed(2)} ${running}²`;
+    return `${t('{count, plural, one {# piece} other {# pieces}}', { count: pieces })} · ${fixedText(area, 2)} ${running}²`;
   });
 
   /** The row that is being typed does not count until it is left, or holds something wrong. */
@@ -80,8 +81,8 @@
 
   const columnItems: MenuItem[] = $derived(
     COLUMNS.filter(({ neededBy }) => neededBy).map((column) => ({
-      label: column.title,
-      hint: column.purpose,
+      label: column.title(),
+      hint: column.purpose?.(),
       checked: grid.columns.includes(column),
       disabled: grid.needs(column),
       onselect: () => grid.toggle(column),
@@ -89,48 +90,55 @@
   );
 </script>
 
-<section aria-label="Parts">
+<section aria-label={t('Parts')}>
   <div class="toolbar">
-    <h2>Parts</h2>
+    <h2>{t('Parts')}</h2>
     <span class="spacer"></span>
     {#if !editor.readOnly}
       <Button
         variant="ghost"
         icon={Undo}
-        label="Undo"
+        label={t('Undo')}
         disabled={!history.canUndo}
         onclick={() => attempt(() => history.undo())}
       />
       <Button
         variant="ghost"
         icon={Redo}
-        label="Redo"
+        label={t('Redo')}
         disabled={!history.canRedo}
         onclick={() => attempt(() => history.redo())}
       />
-      <Menu label="Rows" variant="ghost" icon={Rows} items={rowItems} />
+      <Menu label={t('Rows')} variant="ghost" icon={Rows} items={rowItems} />
     {/if}
-    <Menu label="Columns" variant="ghost" icon={Columns} items={columnItems} />
+    <Menu label={t('Columns')} variant="ghost" icon={Columns} items={columnItems} />
     {#if !editor.readOnly}
-      <Button variant="ghost" icon={FileUp} onclick={() => importFile({ orderId: order.id })}>Import</Button>
+      <Button variant="ghost" icon={FileUp} onclick={() => importFile({ orderId: order.id })}>
+        {tc('verb', 'Import')}
+      </Button>
     {/if}
   </div>
 
   {#if editor.unsaved}
     <div class="notice">
       <Notice tone="danger">
-        Your last edits are not saved yet. {editor.unsaved}
-        {#snippet actions()}<Button small onclick={() => attempt(() => editor.stored())}>Try again</Button>{/snippet}
+        {t('Your last edits are not saved yet.')}
+        {editor.unsaved}
+        {#snippet actions()}<Button small onclick={() => attempt(() => editor.stored())}>
+            {t('Try again')}
+          </Button>{/snippet}
       </Notice>
     </div>
   {:else if order.members && !order.cutAt}
     <div class="notice">
       <Notice>
-        A batch of {counted(order.members.length, 'order')}. Its parts are edited in those orders.
+        {t('A batch of {count, plural, one {# order} other {# orders}}. Its parts are edited in those orders.', {
+          count: order.members.length,
+        })}
         {#snippet actions()}
           <Menu
             small
-            label="Open"
+            label={tc('verb', 'Open')}
             items={order.members?.map(({ id, name }) => ({ label: name, onselect: () => openOrder(id) })) ?? []}
           />
         {/snippet}
@@ -138,19 +146,19 @@
     </div>
   {/if}
 
-  <ContextMenu label="Rows" items={rowItems} disabled={editor.readOnly}>
+  <ContextMenu label={t('Rows')} items={rowItems} disabled={editor.readOnly}>
     <PartsGrid bind:this={view} {grid} {litRow} {onhover} onnewmaterial={(name) => (creating = { name })} />
   </ContextMenu>
 
   <UnitDoubtNotice {editor} onanswered={focus} />
 
   <div class="totals">
-    <span class="muted truncate">
-      {editor.hasParts ? totals : 'Type a part in the first row, or paste rows from a spreadsheet.'}
+    <span class="muted">
+      {editor.hasParts ? totals : t('Type a part in the first row, or paste rows from a spreadsheet.')}
     </span>
     {#if faultCount > 0}
       <Button small variant="danger" icon={TriangleAlert} onclick={showFault}>
-        {counted(faultCount, 'row')} to correct
+        {t('{count, plural, one {# row to correct} other {# rows to correct}}', { count: faultCount })}
       </Button>
     {/if}
   </div>
@@ -190,7 +198,7 @@
     align-items: center;
     justify-content: space-between;
     gap: var(--space-2);
-    height: 34px;
+    min-height: 34px;
     padding: 0 var(--space-1) 0 var(--space-4);
     border-top: 1px solid var(--border);
     font-size: var(--text-sm);

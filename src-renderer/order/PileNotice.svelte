@@ -1,5 +1,6 @@
 <!-- Says what lies on the pile above a sheet that the plan takes. -->
 <script lang="ts">
+  import { t } from '../../src-shared/language/translate.ts';
   import type { Unit } from '../../src-shared/length/units.ts';
   import { stockItemText } from '../../src-shared/order/order-to-job.ts';
   import type { PileObstacle } from '../../src-shared/order/pile-order.ts';
@@ -25,18 +26,23 @@
 
 <Notice tone="warning">
   {#if holders.length > 0}
-    Sheet {sheet} of {material.rules.name} lies under sheets that are reserved for {namesInWords(
-      holders.map(({ name }) => name),
-    )}. Cut those first.
+    {t('Sheet {sheet} of {material} lies under sheets that are reserved for {orders}. Cut those first.', {
+      sheet,
+      material: material.rules.name,
+      orders: namesInWords(holders.map(({ name }) => name)),
+    })}
   {:else}
-    Sheet {sheet} of {material.rules.name} is not the next on the pile: {stockItemText(above, unit)} lies above it. Plan again,
-    or move that.
+    {t('Sheet {sheet} of {material} is not the next on the pile. Above it lies: {stock}. Plan again, or move that.', {
+      sheet,
+      material: material.rules.name,
+      stock: stockItemText(above, unit),
+    })}
   {/if}
   {#snippet actions()}
     {#if holders.length > 0}
-      <Button small onclick={() => onplan({ takesReserved: true })}>Plan from the top</Button>
+      <Button small onclick={() => onplan({ takesReserved: true })}>{t('Plan from the top')}</Button>
     {:else}
-      <Button small onclick={() => navigation.showMaterial(material.id)}>Show the pile</Button>
+      <Button small onclick={() => navigation.showMaterial(material.id)}>{t('Show the pile')}</Button>
     {/if}
   {/snippet}
 </Notice>

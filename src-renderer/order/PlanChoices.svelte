@@ -1,6 +1,7 @@
 <!-- The plans that the last search offers: less material, or less time. A click takes one. -->
 <script lang="ts">
   import type { Job } from '../../src-shared/job/job.ts';
+  import { t } from '../../src-shared/language/translate.ts';
   import { hasSameSheets } from '../../src-shared/order/same-sheets.ts';
   import type { Alternative } from '../../src-shared/plan/alternatives.ts';
   import type { Plan } from '../../src-shared/plan/plan.ts';
@@ -40,7 +41,7 @@
 {#if chosen >= 0}
   <div class="choices">
     <ChoiceChart {points} {chosen} onchoose={choose} />
-    <div class="list" role="group" aria-label="Choice of plans">
+    <div class="list" role="group" aria-label={t('Choice of plans')}>
       {#each alternatives as { aims }, index (index)}
         {@const summary = summaries[index]}
         <button
@@ -125,7 +126,7 @@
     white-space: nowrap;
   }
 
-  @container (width < 720px) {
+  @container (width < 860px) {
     .trade {
       grid-column: 2 / -1;
     }

@@ -1,5 +1,6 @@
 <!-- The one thing that the planner most needs to know about the plan's state. -->
 <script lang="ts">
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import { needsThickness } from '../../src-shared/order/machine-book.ts';
   import { isAllCut, stockIdOf } from '../../src-shared/order/order-to-job.ts';
   import { pileObstacle } from '../../src-shared/order/pile-order.ts';
@@ -48,13 +49,15 @@
 
 {#if order.cutAt}
   <Notice tone="success">
-    Cut on {dateText(order.cutAt)}{order.batch ? `, in “${order.batch.name}”` : ''}.
+    {order.batch
+      ? t('Cut on {date}, in “{batch}”.', { date: dateText(order.cutAt), batch: order.batch.name })
+      : t('Cut on {date}.', { date: dateText(order.cutAt) })}
     {#snippet actions()}
       {@const { batch } = order}
       {#if batch}
-        <Button small onclick={() => openOrder(batch.id)}>Open the batch</Button>
+        <Button small onclick={() => openOrder(batch.id)}>{t('Open the batch')}</Button>
       {:else}
-        <Button small onclick={() => attempt(() => undoCut(editor))}>Undo the cut</Button>
+        <Button small onclick={() => attempt(() => undoCut(editor))}>{t('Undo the cut')}</Button>
       {/if}
     {/snippet}
   </Notice>
@@ -64,56 +67,74 @@
   <!-- The progress bar says all there is to say. -->
 {:else if deleted}
   <Notice tone="warning">
-    “{deleted.rules.name}” has been deleted. Choose another material for its rows, or bring it back with its stock.
-    {#snippet actions()}<Button small onclick={() => restoreMaterial(deleted.id)}>Bring it back</Button>{/snippet}
+    {t('“{material}” has been deleted. Choose another material for its rows, or bring it back with its stock.', {
+      material: deleted.rules.name,
+    })}
+    {#snippet actions()}<Button small onclick={() => restoreMaterial(deleted.id)}>
+        {tc('a material', 'Bring it back')}
+      </Button>{/snippet}
   </Notice>
 {:else if isAllCut(order, shop.materials)}
   <Notice>
-    Every piece that the order now asks for is cut.
-    {#snippet actions()}<Button small onclick={() => attempt(() => markCut(editor))}>Close the order</Button>{/snippet}
+    {t('Every piece that the order now asks for is cut.')}
+    {#snippet actions()}<Button small onclick={() => attempt(() => markCut(editor))}>
+        {t('Close the order')}
+      </Button>{/snippet}
   </Notice>
 {:else if unstocked}
   <Notice tone="warning">
-    {unstocked.rules.name} has no sheet size or roll yet.
-    {#snippet actions()}<Button small onclick={() => navigation.showMaterial(unstocked.id)}>Add stock</Button>{/snippet}
+    {t('{material} has no sheet size or roll yet.', { material: unstocked.rules.name })}
+    {#snippet actions()}<Button small onclick={() => navigation.showMaterial(unstocked.id)}>
+        {t('Add stock')}
+      </Button>{/snippet}
   </Notice>
 {:else if planner.freshness === 'outdated'}
-  <Notice tone="warning">This plan is out of date: the parts or the cutting rules have changed. Plan again.</Notice>
+  <Notice tone="warning">
+    {t('This plan is out of date: the parts or the cutting rules have changed. Plan again.')}
+  </Notice>
 {:else if lost}
   {@const [{ material, sheet }] = lost.locks}
   <Notice tone="warning">
     {lost.locks.length === 1
-      ? `Locked sheet ${sheet} of ${material} was planned anew, since its parts, rules or stock have changed.`
-      : `${lost.locks.length} locked sheets were planned anew, since their parts, rules or stock have changed.`}
+      ? t('Locked sheet {sheet} of {material} was planned anew, since its parts, rules or stock have changed.', {
+          sheet,
+          material,
+        })
+      : t(
+          '{count, plural, one {# locked sheet was planned anew, since its parts, rules or stock have changed.} other {# locked sheets were planned anew, since their parts, rules or stock have changed.}}',
+          { count: lost.locks.length },
+        )}
     {#snippet actions()}
-      <Button small onclick={() => attempt(() => planner.restore(lost.series))}>Bring back the earlier plan</Button>
+      <Button small onclick={() => attempt(() => planner.restore(lost.series))}>
+        {t('Bring back the earlier plan')}
+      </Button>
     {/snippet}
   </Notice>
 {:else if job && stockFault}
   <Notice tone="warning">
     {stockFaultInWords(stockFault, job.unit)}
-    {stockFault.kind === 'short' ? 'Buy more, or plan again.' : 'Plan again before cutting.'}
+    {stockFault.kind === 'short' ? t('Buy more, or plan again.') : t('Plan again before cutting.')}
   </Notice>
 {:else if obstacle}
   <PileNotice {obstacle} orderId={order.id} unit={order.unit} {onplan} />
 {:else if planner.freshness === 'stock-changed' && !plan?.progress?.cut.length}
   <Notice>
-    Stock, prices, the machine or the use of offcuts have changed since this plan. Plan again to take that in.
+    {t('Stock, prices, the machine or the use of offcuts have changed since this plan. Plan again to take that in.')}
   </Notice>
 {:else if holders.length > 0}
   <Notice>
-    Some of the stock is reserved for {namesInWords(holders)}.
+    {t('Some of the stock is reserved for {orders}.', { orders: namesInWords(holders) })}
     {#snippet actions()}<Button small onclick={() => onplan({ takesReserved: true })}>
-        Plan with that too
+        {t('Plan with that too')}
       </Button>{/snippet}
   </Notice>
 {:else if levelFinish}
-  <Notice>{levelFinish} Plan again for a better plan.</Notice>
+  <Notice>{levelFinish} {t('Plan again for a better plan.')}</Notice>
 {:else if unmeasured}
   <Notice>
-    {unmeasured.rules.name} has no thickness, so it is cut one sheet at a time.
+    {t('{material} has no thickness, so it is cut one sheet at a time.', { material: unmeasured.rules.name })}
     {#snippet actions()}<Button small onclick={() => navigation.showMaterial(unmeasured.id)}>
-        Set the thickness
+        {t('Set the thickness')}
       </Button>{/snippet}
   </Notice>
 {/if}

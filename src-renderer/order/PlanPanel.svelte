@@ -1,6 +1,7 @@
 <script lang="ts">
   import Combine from '@lucide/svelte/icons/combine';
   import Layout from '@lucide/svelte/icons/layout-panel-left';
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import { displayOf } from '../../src-shared/order/display-of.ts';
   import { partIdOfRow, rowOfPartId } from '../../src-shared/order/order-to-job.ts';
   import type { SearchWishes } from '../../src-shared/order/saved-plan.ts';
@@ -56,7 +57,7 @@
   });
 </script>
 
-<section aria-label="Plan">
+<section aria-label={tc('noun', 'Plan')}>
   {#if !order.cutAt && !order.batch}<PlanToolbar {editor} {display} earlier={history.current.earlier} {onplan} />{/if}
   {#if order.cutAt || !order.batch}<div class="notice">
       <PlanNotice {editor} {onplan} />
@@ -68,20 +69,25 @@
     {@const { id, name } = order.batch}
     <EmptyState
       icon={Combine}
-      title="Planned together with other orders"
-      text={`Its plan is in the batch “${name}”. Delete the batch to plan this order on its own.`}
+      title={t('Planned together with other orders')}
+      text={t('Its plan is in the batch “{name}”. Delete the batch to plan this order on its own.', { name })}
     >
-      <Button onclick={() => openOrder(id)}>Open the batch</Button>
+      <Button onclick={() => openOrder(id)}>{t('Open the batch')}</Button>
     </EmptyState>
   {:else if job && plan && summary}
-    <div class={['answer', { stale: !linked }]} role="status" aria-label="The plan in short" aria-busy={!!planner.run}>
+    <div
+      class={['answer', { stale: !linked }]}
+      role="status"
+      aria-label={t('The plan in short')}
+      aria-busy={!!planner.run}
+    >
       <h2>{planAnswer(summary, display)}</h2>
       <p class="muted">{figuresInWords(summary, display).join(' · ')}</p>
       {#if revision && !planner.run}
         <p class={['revision', revision.isCurrent ? 'muted' : 'changed']}>
           {revision.isCurrent
-            ? `Revision ${revision.number} of ${dateText(revision.issuedAt)}`
-            : `Changed since revision ${revision.number} went out. Replace that paper.`}
+            ? t('Revision {number} of {date}', { number: revision.number, date: dateText(revision.issuedAt) })
+            : t('Changed since revision {number} went out. Replace that paper.', { number: revision.number })}
         </p>
       {/if}
     </div>
@@ -109,14 +115,18 @@
       />
     </div>
   {:else if planner.run}
-    <EmptyState icon={Layout} title="Planning…" text="The first plan appears in a moment, and then improves." />
+    <EmptyState
+      icon={Layout}
+      title={t('Planning…')}
+      text={t('The first plan appears in a moment, and then improves.')}
+    />
   {:else if !order.cutAt}
     <EmptyState
       icon={Layout}
-      title="No plan yet"
+      title={t('No plan yet')}
       text={editor.hasParts
-        ? 'Press Plan to find the layout that takes the least material and time.'
-        : 'List the parts on the left, then press Plan.'}
+        ? t('Press Plan to find the layout that takes the least material and time.')
+        : t('List the parts on the left, then press Plan.')}
     />
   {/if}
 </section>

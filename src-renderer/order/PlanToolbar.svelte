@@ -3,10 +3,12 @@
   import Play from '@lucide/svelte/icons/play';
   import Square from '@lucide/svelte/icons/square';
   import type { Job } from '../../src-shared/job/job.ts';
+  import { momentText } from '../../src-shared/language/dates.ts';
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import { workLeft } from '../../src-shared/order/order-to-job.ts';
   import type { EarlierPlan, SearchWishes } from '../../src-shared/order/saved-plan.ts';
   import { EFFORTS, SECONDS_FOR } from '../../src-shared/order/settings.ts';
-  import { counted, runningText, type Display } from '../../src-shared/summary/display.ts';
+  import { runningText, type Display } from '../../src-shared/summary/display.ts';
   import { keyHint } from '../commands/command-keys.ts';
   import { runCommand } from '../commands/commands.svelte.ts';
   import CompareDialog from '../compare/CompareDialog.svelte';
@@ -20,16 +22,26 @@
   import { shop } from '../state/shop.svelte.ts';
   import RunProgress from './RunProgress.svelte';
 
-  const EFFORT_CHOICES = EFFORTS.map((value) => ({
-    value,
-    label: value[0].toUpperCase() + value.slice(1),
-    hint: `Searches for up to ${SECONDS_FOR[value]} seconds, and less once nothing more is to be gained`,
-  }));
-  const OFFCUT_CHOICES = [
-    { value: 'first', label: 'Offcuts first', hint: 'Offcuts count as free, so they are used before new stock' },
-    { value: 'cheaper', label: 'Offcuts if cheaper', hint: 'Offcuts count at their price' },
-    { value: 'never', label: 'No offcuts', hint: 'Only new stock is used' },
-  ] as const;
+  const efforts = $derived.by(() => {
+    const names = {
+      quick: tc('how long to search', 'Quick'),
+      normal: tc('how long to search', 'Normal'),
+      thorough: tc('how long to search', 'Thorough'),
+    };
+    return EFFORTS.map((value) => ({
+      value,
+      label: names[value],
+      hint: t(
+        'Searches for up to {seconds, plural, one {# second} other {# seconds}}, and less once nothing more is to be gained',
+        { seconds: SECONDS_FOR[value] },
+      ),
+    }));
+  });
+  const offcutUses = $derived([
+    { value: 'first', label: t('Offcuts first'), hint: t('Offcuts count as free, so they are used before new stock') },
+    { value: 'cheaper', label: t('Offcuts if cheaper'), hint: t('Offcuts count at their price') },
+    { value: 'never', label: t('No offcuts'), hint: t('Only new stock is used') },
+  ] as const);
 
   interface Props {
     editor: OrderEditor;
@@ -46,15 +58,18 @@
     ),
   );
   const action = $derived.by((): string => {
-    if (planner.plan?.progress?.cut.length) return 'Plan what is left';
-    return planner.canImprove ? 'Keep improving' : planner.plan ? 'Plan again' : 'Plan';
+    if (planner.plan?.progress?.cut.length) return t('Plan what is left');
+    return planner.canImprove ? t('Keep improving') : planner.plan ? t('Plan again') : tc('verb', 'Plan');
   });
   const restoring: MenuItem[] = $derived(
     earlier.flatMap(({ series, replacedAt, sheets, rollLength }, index): MenuItem[] => [
       ...(index === 0 ? ['separator' as const] : []),
       {
-        label: `Bring back the plan of ${sheets > 0 ? counted(sheets, 'sheet') : runningText(rollLength, display)}`,
-        hint: `Replaced ${new Date(replacedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}`,
+        label:
+          sheets > 0
+            ? t('Bring back the plan of {sheets, plural, one {# sheet} other {# sheets}}', { sheets })
+            : t('Bring back the plan of {rollLength}', { rollLength: runningText(rollLength, display) }),
+        hint: t('Replaced {dateAndTime}', { dateAndTime: momentText(new Date(replacedAt)) }),
         onselect: () => attempt(() => planner.restore(series)),
       },
     ]),
@@ -72,41 +87,45 @@
   <Button
     variant={!planner.run && planner.freshness !== 'current' ? 'primary' : 'secondary'}
     icon={planner.run ? Square : Play}
-    title={planner.run ? `Keeps the best plan so far (${keyHint('stop')})` : keyHint('plan')}
+    title={planner.run ? t('Keeps the best plan so far ({keys})', { keys: keyHint('stop') ?? '' }) : keyHint('plan')}
     style="min-width: 88px"
     disabled={!planner.run && !editor.hasParts}
     onclick={planOrStop}
   >
-    {planner.run ? 'Stop' : action}
+    {planner.run ? t('Stop') : action}
   </Button>
   {#if planner.run}
     <RunProgress run={planner.run} />
   {:else}
     <Segmented
-      label="How long to search"
+      label={t('How long to search')}
       value={shop.settings.effort}
-      options={EFFORT_CHOICES}
+      options={efforts}
       onchange={(effort) => shop.changeSettings({ effort })}
     />
     <span class="spacer"></span>
     {#if hasOffcuts}
       <Select
-        label="Use of offcuts"
+        label={t('Use of offcuts')}
         value={order.offcuts}
-        options={OFFCUT_CHOICES}
+        options={offcutUses}
         onchange={(offcuts) => editor.changeHeading({ offcuts })}
       />
     {/if}
     <Menu
-      label="More ways to plan"
+      label={t('More ways to plan')}
       variant="ghost"
       icon={Ellipsis}
       iconOnly
       disabled={!editor.hasParts}
       items={[
-        { label: 'Plan from scratch', hint: 'Drops edits and locks', onselect: () => onplan({ fromScratch: true }) },
         {
-          label: 'Compare methods…',
+          label: t('Plan from scratch'),
+          hint: t('Drops edits and locks'),
+          onselect: () => onplan({ fromScratch: true }),
+        },
+        {
+          label: t('Compare methods…'),
           onselect: () => attempt(() => (compared = workLeft(order, planner.materials, order.cutSheets).job)),
         },
         ...restoring,

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { t } from '../../src-shared/language/translate.ts';
   import ProgressBar from '../components/ProgressBar.svelte';
   import type { Run } from '../state/planner.svelte.ts';
 
@@ -16,15 +17,17 @@
 </script>
 
 <div class="progress">
-  <ProgressBar label="Planning" value={elapsed / run.seconds} />
-  <span class="muted">{run.stopping || left <= 0 ? 'Finishing…' : `Up to ${left} s more`}</span>
+  <ProgressBar label={t('Planning')} value={elapsed / run.seconds} />
+  <span class="muted">
+    {run.stopping || left <= 0 ? t('Finishing…') : t('Up to {seconds} s more', { seconds: left })}
+  </span>
 </div>
 
 <style>
   .progress {
     display: grid;
     flex: 1;
-    grid-template-columns: 1fr 110px;
+    grid-template-columns: 1fr minmax(110px, max-content);
     align-items: center;
     gap: var(--space-3);
     margin-left: var(--space-1);

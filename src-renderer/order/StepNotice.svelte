@@ -1,5 +1,6 @@
 <!-- Says, before planning, which sizes the machine's scale changes, or could not be set on any. -->
 <script lang="ts">
+  import { t } from '../../src-shared/language/translate.ts';
   import { formatLength } from '../../src-shared/length/format-length.ts';
   import type { Machine } from '../../src-shared/order/machine.ts';
   import { stepFieldOf } from '../../src-shared/order/scale-step.ts';
@@ -31,23 +32,35 @@
   {@const machine = shop.machines.find(({ id }) => id === finding.machineId)}
   {#if machine && finding.kind === 'unsettable'}
     <Notice tone="warning">
-      A cut size of {shown(finding.size)} is finer than a scale shows, and {machine.name} has no step.
+      {t('A cut size of {size} is finer than a scale shows, and {machine} has no step.', {
+        size: shown(finding.size),
+        machine: machine.name,
+      })}
       {#snippet actions()}
-        <Button small onclick={() => takeSuggested(machine)}>Round to {shown(suggested)}</Button>
+        <Button small onclick={() => takeSuggested(machine)}>{t('Round to {step}', { step: shown(suggested) })}</Button>
       {/snippet}
     </Notice>
   {:else if machine && finding.kind !== 'unsettable'}
     <Notice>
-      {machine.name} is set in steps of {shown(finding.step)}.
+      {t('{machine} is set in steps of {step}.', { machine: machine.name, step: shown(finding.step) })}
       {#if finding.kind === 'kerf'}
-        Its kerf of {shown(finding.kerf)} is planned as {shown(finding.rounded)}, so the last piece of a strip may need
-        one more pass.
+        {t('Its kerf of {kerf} is planned as {rounded}, so the last piece of a strip may need one more pass.', {
+          kerf: shown(finding.kerf),
+          rounded: shown(finding.rounded),
+        })}
       {:else}
-        Row {finding.rows[0] + 1} is cut at {shown(finding.rounded)} for {shown(finding.size)}.
-        {#if finding.rows.length > 1}The Cut size column shows all {finding.rows.length} rows that are rounded.{/if}
+        {t('Row {row} is cut at {rounded} for {size}.', {
+          row: finding.rows[0] + 1,
+          rounded: shown(finding.rounded),
+          size: shown(finding.size),
+        })}
+        {#if finding.rows.length > 1}{t(
+            'The Cut size column shows {count, plural, one {the # row that is rounded} other {all # rows that are rounded}}.',
+            { count: finding.rows.length },
+          )}{/if}
       {/if}
       {#snippet actions()}
-        <Button small onclick={() => navigation.showMachine(machine.id)}>Change the step</Button>
+        <Button small onclick={() => navigation.showMachine(machine.id)}>{t('Change the step')}</Button>
       {/snippet}
     </Notice>
   {/if}

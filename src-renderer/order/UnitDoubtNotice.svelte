@@ -1,6 +1,7 @@
 <!-- Asks whether the order's numbers were meant in another unit, and offers to read them so. -->
 <script lang="ts">
   import { getPreference, setPreference } from '../../src-shared/ipc/settings-channels.ts';
+  import { t } from '../../src-shared/language/translate.ts';
   import type { Unit } from '../../src-shared/length/units.ts';
   import type { OrderPart } from '../../src-shared/order/order.ts';
   import { doubtUnit, readAnew, type UnitDoubt } from '../../src-shared/order/unit-doubt.ts';
@@ -15,24 +16,28 @@
   const { editor, onanswered }: { editor: OrderEditor; onanswered: () => void } = $props();
   const { order } = $derived(editor);
 
-  const REASONS: Record<UnitDoubt['reason'], string> = {
-    'beside-inches': 'Some sizes are in inches, and others are plain numbers.',
-    'too-small': 'These parts are very small for millimetres.',
-    'too-large': 'These sizes are very large for inches.',
-  };
-  const ACTIONS = {
-    in: { order: 'Read the order as inches', row: 'Read this row as inches', rows: 'Read these rows as inches' },
+  const reasons: Record<UnitDoubt['reason'], string> = $derived({
+    'beside-inches': t('Some sizes are in inches, and others are plain numbers.'),
+    'too-small': t('These parts are very small for millimetres.'),
+    'too-large': t('These sizes are very large for inches.'),
+  });
+  const actions = $derived({
+    in: {
+      order: t('Read the order as inches'),
+      row: t('Read this row as inches'),
+      rows: t('Read these rows as inches'),
+    },
     cm: {
-      order: 'Read the order as centimetres',
-      row: 'Read this row as centimetres',
-      rows: 'Read these rows as centimetres',
+      order: t('Read the order as centimetres'),
+      row: t('Read this row as centimetres'),
+      rows: t('Read these rows as centimetres'),
     },
     mm: {
-      order: 'Read the order as millimetres',
-      row: 'Read this row as millimetres',
-      rows: 'Read these rows as millimetres',
+      order: t('Read the order as millimetres'),
+      row: t('Read this row as millimetres'),
+      rows: t('Read these rows as millimetres'),
     },
-  };
+  });
 
   const isOnRoll = ({ materialId }: OrderPart): boolean =>
     !!shop.material(materialId)?.stock.some(({ kind }) => kind === 'roll');
@@ -68,7 +73,10 @@
   function example({ rows, meant, orMeant }: UnitDoubt): string {
     const reread = (row: number): OrderPart => readAnew(order.parts[row], meant, order.unit, editor.notations);
     const row = rows.find((each) => reread(each) !== order.parts[each]) ?? rows[0];
-    return `Row ${row + 1} is ${inWords(order.parts[row], order.unit)}. Did you mean ${inWords(reread(row), meant)}${orMeant ? `, or ${orMeant}` : ''}?`;
+    const [typed, size] = [inWords(order.parts[row], order.unit), inWords(reread(row), meant)];
+    return orMeant
+      ? t('Row {row} is {typed}. Did you mean {size}, or {unit}?', { row: row + 1, typed, size, unit: orMeant })
+      : t('Row {row} is {typed}. Did you mean {size}?', { row: row + 1, typed, size });
   }
 </script>
 
@@ -77,15 +85,17 @@
   <div class="doubt">
     <Notice tone="warning">
       <p><strong>{example(doubt)}</strong></p>
-      <p>{REASONS[doubt.reason]}</p>
-      {#if scope === 'rows'}<p class="truncate">Rows: {doubt.rows.map((row) => row + 1).join(', ')}</p>{/if}
+      <p>{reasons[doubt.reason]}</p>
+      {#if scope === 'rows'}<p class="truncate">
+          {t('Rows: {numbers}', { numbers: doubt.rows.map((row) => row + 1).join(', ') })}
+        </p>{/if}
       <div class="answers">
-        <Button small onclick={() => accept(doubt)}>{ACTIONS[doubt.meant][scope]}</Button>
+        <Button small onclick={() => accept(doubt)}>{actions[doubt.meant][scope]}</Button>
         {#if doubt.orMeant}
           {@const meant = doubt.orMeant}
-          <Button small onclick={() => accept({ ...doubt, meant })}>{ACTIONS[meant][scope]}</Button>
+          <Button small onclick={() => accept({ ...doubt, meant })}>{actions[meant][scope]}</Button>
         {/if}
-        <Button small variant="ghost" onclick={() => keep(doubt)}>Keep as typed</Button>
+        <Button small variant="ghost" onclick={() => keep(doubt)}>{t('Keep as typed')}</Button>
       </div>
     </Notice>
   </div>

@@ -2,8 +2,10 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { SvelteSet } from 'svelte/reactivity';
+  import { groupedText } from '../../src-shared/language/numbers.ts';
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import type { OrderSummary } from '../../src-shared/order/order.ts';
-  import { counted, runningText } from '../../src-shared/summary/display.ts';
+  import { runningText } from '../../src-shared/summary/display.ts';
   import Button from '../components/Button.svelte';
   import { dateText, isPast } from '../components/dates.ts';
   import { deleteOrders, duplicateOrder, openOrder } from '../state/order-actions.ts';
@@ -29,11 +31,18 @@
   const { order, row, ticked, onstep }: Props = $props();
   const { id, name, customer, due, status, sheets, rollLength, unit } = $derived(order);
   const material = $derived(
-    [sheets > 0 && counted(sheets, 'sheet'), rollLength > 0 && runningText(rollLength, { unit })]
+    [
+      sheets > 0 && t('{count, plural, one {# sheet} other {# sheets}}', { count: sheets }),
+      rollLength > 0 && runningText(rollLength, { unit }),
+    ]
       .filter(Boolean)
-      .join(', '),
+      .join(' · '),
   );
-  const note = $derived(order.isBatch ? 'Batch' : order.batchName && `In ${order.batchName}`);
+  const note = $derived(
+    order.isBatch
+      ? tc('orders that are planned together', 'Batch')
+      : order.batchName && t('In {batch}', { batch: order.batchName }),
+  );
   const late = $derived(due !== undefined && status !== 'cut' && isPast(due));
 
   /** Only the row in use has its buttons: making them for every row slows scrolling. */
@@ -69,7 +78,9 @@
   onfocusout={({ currentTarget, relatedTarget }) => (hasFocus = currentTarget.contains(relatedTarget as Node | null))}
 >
   <td class="tick">
-    <label><input type="checkbox" aria-label="Select {name}" bind:checked={() => ticked.has(id), tick} /></label>
+    <label>
+      <input type="checkbox" aria-label={t('Select {name}', { name })} bind:checked={() => ticked.has(id), tick} />
+    </label>
   </td>
   <td class="muted">{id}</td>
   <td>
@@ -79,14 +90,14 @@
     </div>
   </td>
   <td class="truncate" title={customer}>{customer}</td>
-  <td class={{ late }} title={late ? 'Overdue' : undefined}>{due ? dateText(due) : ''}</td>
-  <td class="pieces">{order.pieces.toLocaleString()}</td>
-  <td class={['truncate', { muted: status === 'outdated' }]}>{material}</td>
+  <td class={['truncate', { late }]} title={late ? t('Overdue') : undefined}>{due ? dateText(due) : ''}</td>
+  <td class="pieces">{groupedText(order.pieces)}</td>
+  <td class={['truncate', { muted: status === 'outdated' }]} title={material}>{material}</td>
   <td><StatusBadge {status} /></td>
   <td>
     {#if isPointed || hasFocus}<div class="actions">
-        <Button small variant="ghost" icon={Copy} label="Duplicate" onclick={() => duplicateOrder(id)} />
-        <Button small variant="ghost" icon={Trash} label="Delete" onclick={() => deleteOrders([order])} />
+        <Button small variant="ghost" icon={Copy} label={tc('verb', 'Duplicate')} onclick={() => duplicateOrder(id)} />
+        <Button small variant="ghost" icon={Trash} label={t('Delete')} onclick={() => deleteOrders([order])} />
       </div>{/if}
   </td>
 </tr>

@@ -3,21 +3,39 @@
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import { flushSync } from 'svelte';
   import type { SvelteSet } from 'svelte/reactivity';
+  import { estimateText } from '../../src-shared/drawing/shapes.ts';
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import type { OrderSummary } from '../../src-shared/order/order.ts';
   import { rowWindow } from '../components/row-window.ts';
   import type { SortKey, Sorting } from './order-search.ts';
   import OrderRow from './OrderRow.svelte';
+  import { statusNames } from './status-names.ts';
 
   const ROW_HEIGHT = 40;
-  const HEADINGS: { key: SortKey; title: string; width?: string }[] = [
-    { key: 'id', title: 'No.', width: '64px' },
-    { key: 'name', title: 'Name' },
-    { key: 'customer', title: 'Customer', width: '20%' },
-    { key: 'due', title: 'Due', width: '120px' },
-    { key: 'pieces', title: 'Pieces', width: '88px' },
-    { key: 'sheets', title: 'Material', width: '150px' },
-    { key: 'status', title: 'Status', width: '110px' },
-  ];
+  /** In pixels: a cell's padding with a sorting arrow or a badge's own. */
+  const PADDING = 34;
+
+  /** Rows come and go with scrolling, so a column's width is set beforehand, from the words that it must hold. */
+  const widthFor = (least: number, words: string[]): string =>
+    `${Math.max(least, ...words.map((text) => Math.ceil(estimateText(text, { size: 12 })) + PADDING))}px`;
+
+  const headings = $derived.by((): { key: SortKey; title: string; width?: string }[] => {
+    const [number, due, pieces, status] = [
+      tc('number of an order', 'No.'),
+      tc('date by which an order is wanted', 'Due'),
+      t('Pieces'),
+      t('Status'),
+    ];
+    return [
+      { key: 'id', title: number, width: widthFor(64, [number]) },
+      { key: 'name', title: t('Name') },
+      { key: 'customer', title: t('Customer'), width: '20%' },
+      { key: 'due', title: due, width: widthFor(128, [due]) },
+      { key: 'pieces', title: pieces, width: `calc(${widthFor(72, [pieces])} + var(--space-4))` },
+      { key: 'sheets', title: t('Material'), width: '180px' },
+      { key: 'status', title: status, width: widthFor(110, [status, ...Object.values(statusNames())]) },
+    ];
+  });
 
   interface Props {
     orders: OrderSummary[];
@@ -45,11 +63,11 @@
 </script>
 
 <div class="scroller" bind:this={scroller} bind:clientHeight={height} onscroll={() => (scrollTop = scroller.scrollTop)}>
-  <table aria-label="Orders" aria-rowcount={orders.length + 1} style:--row-height="{ROW_HEIGHT}px">
+  <table aria-label={t('Orders')} aria-rowcount={orders.length + 1} style:--row-height="{ROW_HEIGHT}px">
     <thead>
       <tr aria-rowindex={1}>
-        <th style:width="44px"><span class="visually-hidden">Selected</span></th>
-        {#each HEADINGS as { key, title, width } (key)}
+        <th style:width="44px"><span class="visually-hidden">{t('Selected')}</span></th>
+        {#each headings as { key, title, width } (key)}
           {@const Arrow = sorting.descending ? ArrowDown : ArrowUp}
           {@const direction = sorting.descending ? 'descending' : 'ascending'}
           <th style:width aria-sort={sorting.key === key ? direction : undefined}>
@@ -59,7 +77,7 @@
             </button>
           </th>
         {/each}
-        <th style:width="88px"><span class="visually-hidden">Actions</span></th>
+        <th style:width="88px"><span class="visually-hidden">{t('Actions')}</span></th>
       </tr>
     </thead>
     <tbody>
@@ -111,6 +129,7 @@
     color: var(--text-muted);
     font-size: var(--text-sm);
     font-weight: 500;
+    white-space: nowrap;
     cursor: pointer;
   }
 

@@ -14,9 +14,10 @@
   import { onDestroy } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
   import * as channels from '../../src-shared/ipc/order-channels.ts';
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import type { OrderLink, OrderSummary } from '../../src-shared/order/order.ts';
-  import { counted } from '../../src-shared/summary/display.ts';
   import Button from '../components/Button.svelte';
+  import type { Choice } from '../components/choices.ts';
   import EmptyState from '../components/EmptyState.svelte';
   import Menu from '../components/Menu.svelte';
   import Page from '../components/Page.svelte';
@@ -28,14 +29,14 @@
   import { deleteOrders, newOrder, openOrder, planTogether, restoreOrders } from '../state/order-actions.ts';
   import { searchOver, sortOrders, type Sorting, type StatusFilter } from './order-search.ts';
   import OrderTable from './OrderTable.svelte';
-  import { SAMPLES } from './samples.ts';
+  import { samples } from './samples.ts';
   import Welcome from './Welcome.svelte';
 
-  const FILTERS = [
-    { value: 'all', label: 'All' },
-    { value: 'open', label: 'To cut' },
-    { value: 'cut', label: 'Cut' },
-  ] as const;
+  const filters: Choice<StatusFilter>[] = $derived([
+    { value: 'all', label: tc('which orders are listed', 'All') },
+    { value: 'open', label: tc('which orders are listed', 'To cut') },
+    { value: 'cut', label: tc('which orders are listed', 'Cut') },
+  ]);
 
   let orders: OrderSummary[] | undefined = $state.raw();
   let deleted: OrderLink[] = $state.raw([]);
@@ -70,22 +71,22 @@
   }
 </script>
 
-<Page title="Orders">
+<Page title={t('Orders')}>
   {#snippet actions()}
     {#if deleted.length > 0}
       <Menu
-        label="Restore deleted"
+        label={t('Restore deleted')}
         variant="ghost"
         items={deleted.map(({ id, name }) => ({
           label: name,
-          hint: `No. ${id}`,
+          hint: tc('number of an order', 'No. {number}', { number: id }),
           onselect: () => attempt(() => restoreOrders([id])),
         }))}
       />
     {/if}
-    {#if orders?.length}<Menu label="Samples" variant="ghost" items={SAMPLES} />{/if}
-    <Button icon={FileUp} onclick={() => importFile()}>Import</Button>
-    <Button variant="primary" icon={Plus} onclick={newOrder}>New order</Button>
+    {#if orders?.length}<Menu label={t('Samples')} variant="ghost" items={samples()} />{/if}
+    <Button icon={FileUp} onclick={() => importFile()}>{tc('verb', 'Import')}</Button>
+    <Button variant="primary" icon={Plus} onclick={newOrder}>{t('New order')}</Button>
   {/snippet}
 
   {#if orders?.length === 0}
@@ -96,36 +97,40 @@
         <Search size={16} aria-hidden="true" />
         <input
           type="search"
-          aria-label="Search orders"
-          placeholder="Search by name, customer or number"
+          aria-label={t('Search orders')}
+          placeholder={t('Search by name, customer or number')}
           bind:value={search}
           onkeydown={onSearchKey}
           {@attach takeSearch}
         />
       </span>
-      <Segmented label="Show" options={FILTERS} bind:value={filter} />
+      <Segmented label={t('Show')} options={filters} bind:value={filter} />
       <span class="spacer"></span>
       {#if chosen.length > 0}
-        <span class="muted">{chosen.length} selected</span>
+        <span class="muted">
+          {tc('orders', '{count, plural, one {# selected} other {# selected}}', { count: chosen.length })}
+        </span>
         <Button
           icon={Combine}
           disabled={chosen.length < 2}
-          title="Cut two or more orders from the same sheets"
+          title={t('Cut two or more orders from the same sheets')}
           onclick={() => planTogether(chosen.map(({ id }) => id))}
         >
-          Plan together
+          {t('Plan together')}
         </Button>
-        <Button variant="danger" icon={Trash} onclick={() => deleteOrders(chosen)}>Delete</Button>
-        <Button variant="ghost" onclick={() => ticked.clear()}>Clear</Button>
+        <Button variant="danger" icon={Trash} onclick={() => deleteOrders(chosen)}>{t('Delete')}</Button>
+        <Button variant="ghost" onclick={() => ticked.clear()}>{tc('the selection', 'Clear')}</Button>
       {:else if orders}
-        <span class="muted" role="status">{counted(listed.length, 'order')}</span>
+        <span class="muted" role="status">
+          {t('{count, plural, one {# order} other {# orders}}', { count: listed.length })}
+        </span>
       {/if}
     </div>
     {#if listed.length > 0}
       <OrderTable bind:this={table} orders={listed} {ticked} bind:sorting />
     {:else if orders}
-      <EmptyState icon={Search} title="No order matches" text="Try fewer words, or look among all orders.">
-        <Button onclick={() => ([search, filter] = ['', 'all'])}>Show all orders</Button>
+      <EmptyState icon={Search} title={t('No order matches')} text={t('Try fewer words, or look among all orders.')}>
+        <Button onclick={() => ([search, filter] = ['', 'all'])}>{t('Show all orders')}</Button>
       </EmptyState>
     {/if}
   {/if}
@@ -149,7 +154,9 @@
   }
 
   input {
-    width: 320px;
+    min-width: 320px;
+    max-width: 420px;
+    field-sizing: content;
     padding-left: var(--space-6);
   }
 </style>

@@ -1,20 +1,11 @@
 <script lang="ts">
   import type { OrderStatus } from '../../src-shared/order/order.ts';
-
-  const NAMES: Record<OrderStatus, string> = {
-    draft: 'Draft',
-    planned: 'Planned',
-    outdated: 'Out of date',
-    incomplete: 'Parts left out',
-    'stock-short': 'Stock short',
-    'part-cut': 'Partly cut',
-    cut: 'Cut',
-  };
+  import { statusNames } from './status-names.ts';
 
   const { status }: { status: OrderStatus } = $props();
 </script>
 
-<span class={['badge', status]}>{NAMES[status]}</span>
+<span class={['badge', status]}>{statusNames()[status]}</span>
 
 <style>
   .badge {

@@ -1,6 +1,7 @@
 <script lang="ts">
   import FileUp from '@lucide/svelte/icons/file-up';
   import Plus from '@lucide/svelte/icons/plus';
+  import { t } from '../../src-shared/language/translate.ts';
   import Button from '../components/Button.svelte';
   import Logo from '../components/Logo.svelte';
   import Segmented from '../components/Segmented.svelte';
@@ -8,7 +9,7 @@
   import { importFile } from '../state/import-state.svelte.ts';
   import { newOrder } from '../state/order-actions.ts';
   import { shop } from '../state/shop.svelte.ts';
-  import { SAMPLES } from './samples.ts';
+  import { samples } from './samples.ts';
 
   const systems = $derived(unitChoices().filter(({ value }) => value === 'mm' || value === 'in'));
 </script>
@@ -16,23 +17,23 @@
 <div class="welcome">
   <Logo size={52} />
   <div>
-    <h2>Cut more from less</h2>
-    <p class="muted">List the parts that you need. Kerfline finds the plan that uses the least material.</p>
+    <h2>{t('Cut more from less')}</h2>
+    <p class="muted">{t('List the parts that you need. Kerfline finds the plan that uses the least material.')}</p>
   </div>
   <Segmented
-    label="Unit"
+    label={t('Unit')}
     value={shop.settings.unit}
     options={systems}
     onchange={(unit) => shop.changeSettings({ unit, paper: unit === 'in' ? 'Letter' : 'A4' })}
   />
   <div class="actions">
-    <Button variant="primary" icon={Plus} onclick={newOrder}>Type an order</Button>
-    <Button icon={FileUp} onclick={() => importFile()}>Import a CSV or Excel list</Button>
+    <Button variant="primary" icon={Plus} onclick={newOrder}>{t('Type an order')}</Button>
+    <Button icon={FileUp} onclick={() => importFile()}>{t('Import a CSV or Excel list')}</Button>
   </div>
 
-  <h3 class="muted">Or look at a sample</h3>
+  <h3 class="muted">{t('Or look at a sample')}</h3>
   <div class="samples">
-    {#each SAMPLES as { label, description, icon: Icon, onselect } (label)}
+    {#each samples() as { label, description, icon: Icon, onselect }, index (index)}
       <button onclick={onselect}>
         <Icon size={20} color="var(--accent)" aria-hidden="true" />
         <strong>{label}</strong>
@@ -66,6 +67,8 @@
 
   .actions {
     display: flex;
+    flex-wrap: wrap;
+    justify-content: center;
     gap: var(--space-2);
   }
 

@@ -1,4 +1,5 @@
 import type { OrderStatus, OrderSummary } from '../../src-shared/order/order.ts';
+import { compareNames, searchable } from '../components/text-order.ts';
 
 export type StatusFilter = 'all' | 'open' | 'cut';
 export type SortKey = 'id' | 'name' | 'customer' | 'due' | 'pieces' | 'sheets' | 'status';
@@ -8,18 +9,13 @@ export interface Sorting {
   descending: boolean;
 }
 
-const STATUS_ORDER: OrderStatus[] = ['draft', 'outdated', 'planned', 'cut'];
-const collator = new Intl.Collator(undefined, { numeric: true });
-
-/** Without case or accents, so that "lodz" finds "Łódź". */
-const plain = (text: string): string =>
-  text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ł', 'l').replaceAll('ø', 'o');
+const STATUS_ORDER: OrderStatus[] = ['draft', 'outdated', 'incomplete', 'stock-short', 'planned', 'part-cut', 'cut'];
 
 /** Makes the search over a list once, since it then runs on every key. Each word must be in the number, name or customer. */
 export function searchOver(orders: readonly OrderSummary[]): (search: string, filter: StatusFilter) => OrderSummary[] {
-  const texts = orders.map(({ id, name, customer }) => plain(`${id} ${name} ${customer}`));
+  const texts = orders.map(({ id, name, customer }) => searchable(`${id} ${name} ${customer}`));
   return (search, filter) => {
-    const words = plain(search).split(/\s+/);
+    const words = searchable(search).split(/\s+/);
     return orders.filter(
       ({ status }, index) =>
         (filter === 'all' || (status === 'cut') === (filter === 'cut')) &&
@@ -36,6 +32,6 @@ export function sortOrders(orders: readonly OrderSummary[], { key, descending }:
     if (key === 'sheets') return direction * (a.sheets - b.sheets || a.rollLength - b.rollLength);
     if (key === 'id' || key === 'pieces') return direction * (a[key] - b[key]);
     const [first, second] = [a[key], b[key]];
-    return first && second ? direction * collator.compare(first, second) : Number(!first) - Number(!second);
+    return first && second ? direction * compareNames(first, second) : Number(!first) - Number(!second);
   });
 }

@@ -1,19 +1,21 @@
 <!-- Mounted once. It does not block the window: work can go on while a long PDF is made. -->
 <script lang="ts">
+  import { t } from '../../src-shared/language/translate.ts';
   import Button from '../components/Button.svelte';
   import ProgressBar from '../components/ProgressBar.svelte';
   import { runningExport } from './plan-exports.svelte.ts';
 
   const running = $derived(runningExport());
+  const title = $derived(running?.ofLabels ? t('Making the labels') : t('Making the PDF'));
 </script>
 
 {#if running}
   <div class="export-progress">
     <div class="bar">
-      <p role="status">{running.title}…</p>
-      <ProgressBar label={running.title} value={running.share} />
+      <p role="status">{title}…</p>
+      <ProgressBar label={title} value={running.share} />
     </div>
-    <Button small onclick={running.stop}>Cancel</Button>
+    <Button small onclick={running.stop}>{t('Cancel')}</Button>
   </div>
 {/if}
 
@@ -36,6 +38,6 @@
   .bar {
     display: grid;
     gap: 6px;
-    width: 220px;
+    min-width: 220px;
   }
 </style>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { getPreference, setPreference } from '../../src-shared/ipc/settings-channels.ts';
+  import { t } from '../../src-shared/language/translate.ts';
   import {
     LABEL_LAYOUT_IDS,
     LABEL_LAYOUTS,
@@ -42,14 +43,18 @@
   }
 </script>
 
-<Dialog bind:open title="Labels" description="One for each piece and offcut, in cutting order, with a barcode.">
+<Dialog
+  bind:open
+  title={t('Labels')}
+  description={t('One for each piece and offcut, in cutting order, with a barcode.')}
+>
   <div class="form">
-    <Field label="Labels in the printer" hint="Print at actual size, not scaled to fit the page.">
+    <Field label={t('Labels in the printer')} hint={t('Print at actual size, not scaled to fit the page.')}>
       <Select value={layout} {options} onchange={(value) => ([chosen, skip] = [value, 0])} />
     </Field>
     {#if columns * rows > 1}
       <fieldset>
-        <legend>First free label, on a part-used sheet</legend>
+        <legend>{t('First free label, on a part-used sheet')}</legend>
         <div
           class="sheet"
           style:grid-template-columns="repeat({columns}, {label[0] * 0.85}px)"
@@ -65,8 +70,8 @@
     {/if}
   </div>
   {#snippet footer()}
-    <Button onclick={() => issue('printer')}>Print…</Button>
-    <Button variant="primary" onclick={() => issue('file')}>Save PDF…</Button>
+    <Button onclick={() => issue('printer')}>{t('Print…')}</Button>
+    <Button variant="primary" onclick={() => issue('file')}>{t('Save PDF…')}</Button>
   {/snippet}
 </Dialog>
 

@@ -4,6 +4,7 @@
   import { grown, overlaps } from '../../src-shared/drawing/areas.ts';
   import type { MarkedPattern, Piece } from '../../src-shared/drawing/marked-pattern.ts';
   import type { Area } from '../../src-shared/job/job.ts';
+  import { t } from '../../src-shared/language/translate.ts';
   import type { Display } from '../../src-shared/summary/display.ts';
   import type { PlanSummary } from '../../src-shared/summary/plan-summary.ts';
   import { materialHeadline } from '../../src-shared/summary/summary-words.ts';
@@ -118,7 +119,7 @@
 <div
   class="pane"
   role="application"
-  aria-label="Sheets of the plan. Enter selects a part."
+  aria-label={t('Sheets of the plan. Enter selects a part.')}
   tabindex="0"
   bind:this={pane}
   bind:clientWidth={paneLength}
@@ -147,7 +148,7 @@
             <h2 class="truncate">{summary.materials[item.material].material.name}</h2>
             <p class="muted truncate">{materialHeadline(summary.materials[item.material], display)}</p>
           {:else if editor.held && editor.selected?.material === item.material}
-            <div class={['new-sheet', { over: editor.held.pattern === 'new' }]}>Drop here for a new sheet</div>
+            <div class={['new-sheet', { over: editor.held.pattern === 'new' }]}>{t('Drop here for a new sheet')}</div>
           {/if}
         </div>
       {/if}

@@ -1,5 +1,6 @@
 <!-- For each material: what to fetch, buy, keep and pay. -->
 <script lang="ts">
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import type { Display } from '../../src-shared/summary/display.ts';
   import type { PlanSummary } from '../../src-shared/summary/plan-summary.ts';
   import {
@@ -17,12 +18,14 @@
 
 {#snippet facts(lists: FactList[])}
   <dl>
-    {#each lists as { title, lines, warning } (title)}
+    {#each lists as { title, lines, warning }, place (place)}
       <div class={{ warning }}>
         <dt>{title}</dt>
         <dd>
           {#each lines.slice(0, MOST_LINES) as line, index (index)}<p>{line}</p>{/each}
-          {#if lines.length > MOST_LINES}<p class="muted">The PDF lists {lines.length - MOST_LINES} more.</p>{/if}
+          {#if lines.length > MOST_LINES}<p class="muted">
+              {t('The PDF lists {count, plural, one {# more} other {# more}}.', { count: lines.length - MOST_LINES })}
+            </p>{/if}
         </dd>
       </div>
     {/each}
@@ -30,11 +33,11 @@
 {/snippet}
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-<div class="details" role="region" aria-label="Summary of the plan" tabindex="0">
+<div class="details" role="region" aria-label={t('Summary of the plan')} tabindex="0">
   {#if summary.shares.length > 0}
     <section>
-      <h2>By order</h2>
-      {@render facts([{ title: 'Share', lines: shareLines(summary, display) }])}
+      <h2>{t('By order')}</h2>
+      {@render facts([{ title: tc('of an order in a batch', 'Share'), lines: shareLines(summary, display) }])}
     </section>
   {/if}
   {#each summary.materials as material, index (index)}
@@ -47,8 +50,8 @@
   {/each}
   {#if summary.costs && summary.materials.length > 1}
     <section>
-      <h2>All materials</h2>
-      {@render facts([{ title: 'Cost', lines: costLines(summary.costs, display) }])}
+      <h2>{t('All materials')}</h2>
+      {@render facts([{ title: t('Cost'), lines: costLines(summary.costs, display) }])}
     </section>
   {/if}
 </div>
@@ -77,7 +80,8 @@
 
   dl > div {
     display: grid;
-    grid-template-columns: 120px 1fr;
+    grid-template-columns: 140px 1fr;
+    column-gap: var(--space-2);
     padding: 6px 0;
     border-top: 1px solid var(--border);
   }

@@ -9,9 +9,11 @@
   import { untrack } from 'svelte';
   import { markPatterns, type MarkedPattern, type Piece } from '../../src-shared/drawing/marked-pattern.ts';
   import type { Job } from '../../src-shared/job/job.ts';
+  import { numberFormat } from '../../src-shared/language/numbers.ts';
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import type { Plan } from '../../src-shared/plan/plan.ts';
   import { maySearchOn } from '../../src-shared/plan/unplaced-cause.ts';
-  import { counted, type Display } from '../../src-shared/summary/display.ts';
+  import { type Display } from '../../src-shared/summary/display.ts';
   import { partNumbers } from '../../src-shared/summary/numbering.ts';
   import { summarisePlan } from '../../src-shared/summary/plan-summary.ts';
   import { materialFacts } from '../../src-shared/summary/summary-words.ts';
@@ -48,10 +50,10 @@
 
   const { job, plan, display, highlighted, onhover, onedit, onreplan, booking, onspoilt }: Props = $props();
   provideBooking(() => booking);
-  const TABS = [
-    { value: 'sheets', label: 'Layout' },
-    { value: 'summary', label: 'Summary' },
-  ];
+  const tabs = $derived([
+    { value: 'sheets', label: tc('the drawings of a plan', 'Layout') },
+    { value: 'summary', label: t('Summary') },
+  ]);
 
   const editor = new HandEditor(() => ({ job, plan, onedit }));
   let tab = $state('sheets');
@@ -72,7 +74,9 @@
   const firstTrouble = $derived.by((): string | undefined => {
     const material = summary.materials.find(({ unplacedPieces }) => unplacedPieces > 0);
     const warnings = material ? materialFacts(material, display).filter(({ warning }) => warning) : [];
-    return warnings.map(({ title, lines }, index) => (index === 0 ? lines[0] : `${title}: ${lines[0]}`)).join('. ');
+    return warnings
+      .map(({ title, lines }, index) => (index === 0 ? lines[0] : t('{title}: {text}', { title, text: lines[0] })))
+      .join('. ');
   });
 
   $effect.pre(() => {
@@ -107,43 +111,43 @@
 
 <div class="plan-view" {@attach ownsUndo(history)}>
   <div class="tools">
-    <Segmented label="Show" bind:value={tab} options={TABS} />
+    <Segmented label={t('Show')} bind:value={tab} options={tabs} />
     <span class="spacer"></span>
     {#if showsSheets}
       {#if onedit && onreplan && anyLocked}
-        <Button small title="Plan again, keeping the locked sheets as they are" onclick={onreplan}>
-          Plan the rest
+        <Button small title={t('Plan again, keeping the locked sheets as they are')} onclick={onreplan}>
+          {t('Plan the rest')}
         </Button>
       {/if}
       {#if onspoilt && editor.selected}
         {@const { material, pattern, index } = editor.selected}
         <Button
           small
-          title="Order one more of this part, to replace a spoilt one"
+          title={t('Order one more of this part, to replace a spoilt one')}
           onclick={() => onspoilt(plan.materials[material].patterns[pattern].placements[index].part)}
         >
-          Spoilt
+          {tc('a piece', 'Spoilt')}
         </Button>
       {/if}
       {#if onedit}
         <Button
           variant="ghost"
           icon={RotateCw}
-          label="Turn the part (R)"
+          label={t('Turn the part ({key})', { key: 'R' })}
           disabled={!editor.selected}
           onclick={() => edit('turn')}
         />
         <Button
           variant="ghost"
           icon={Undo}
-          label="Undo the plan edit"
+          label={t('Undo the plan edit')}
           disabled={!editor.canUndo}
           onclick={() => edit('undo')}
         />
         <Button
           variant="ghost"
           icon={Redo}
-          label="Redo the plan edit"
+          label={t('Redo the plan edit')}
           disabled={!editor.canRedo}
           onclick={() => edit('redo')}
         />
@@ -153,7 +157,7 @@
         <Button
           variant="ghost"
           icon={ListOrdered}
-          label="Show cut numbers"
+          label={t('Show cut numbers')}
           aria-pressed={showCuts}
           onclick={() => (showCuts = !showCuts)}
         />
@@ -161,17 +165,17 @@
       <Button
         variant="ghost"
         icon={ZoomOut}
-        label="Zoom out"
+        label={t('Zoom out')}
         disabled={zoom <= LEAST_ZOOM}
         onclick={() => canvas?.zoomTo(zoomedOut(zoom))}
       />
-      <Button variant="ghost" small title="Fit a sheet to the pane" onclick={() => canvas?.zoomTo(1)}>
-        <span class="zoom">{Math.round(zoom * 100)}%</span>
+      <Button variant="ghost" small title={t('Fit a sheet to the pane')} onclick={() => canvas?.zoomTo(1)}>
+        <span class="zoom">{numberFormat({ style: 'percent' }).format(zoom)}</span>
       </Button>
       <Button
         variant="ghost"
         icon={ZoomIn}
-        label="Zoom in"
+        label={t('Zoom in')}
         disabled={zoom >= MOST_ZOOM}
         onclick={() => canvas?.zoomTo(zoomedIn(zoom))}
       />
@@ -181,10 +185,19 @@
   {#if showsSheets && firstTrouble}
     <div class="trouble">
       <Notice tone="warning">
-        <p class="clamped"><strong>{counted(summary.unplacedPieces, 'piece')} not placed.</strong> {firstTrouble}</p>
+        <p class="clamped">
+          <strong>
+            {t('{count, plural, one {# piece not placed.} other {# pieces not placed.}}', {
+              count: summary.unplacedPieces,
+            })}
+          </strong>
+          {firstTrouble}
+        </p>
         {#snippet actions()}
-          {#if onreplan && plan.materials.some(maySearchOn)}<Button small onclick={onreplan}>Search on</Button>{/if}
-          <Button small onclick={() => (tab = 'summary')}>Details</Button>
+          {#if onreplan && plan.materials.some(maySearchOn)}<Button small onclick={onreplan}>
+              {tc('go on searching', 'Search on')}
+            </Button>{/if}
+          <Button small onclick={() => (tab = 'summary')}>{t('Details')}</Button>
         {/snippet}
       </Notice>
     </div>
@@ -211,7 +224,7 @@
 
   {#if showsSheets}
     <div class="status">
-      <p class={editor.fault ? 'fault' : 'truncate'} role="status">
+      <p class={{ fault: editor.fault }} role="status">
         {statusLine(editor, patterns, { pointed, lit }, display)}
       </p>
     </div>
@@ -229,6 +242,7 @@
 
   .tools {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
     gap: 2px;
     padding: 6px var(--space-2) 6px var(--space-4);
@@ -267,7 +281,7 @@
     min-height: 0;
   }
 
-  /* Its height is fixed, so that a long reason grows over the sheets and does not resize them in mid-drag. */
+  /* Its height is fixed, so that a long line grows over the sheets and does not resize them in mid-drag. */
   .status {
     position: relative;
     flex: none;
@@ -279,8 +293,10 @@
     inset: auto 0 0;
     padding: 5px var(--space-4);
     border-top: 1px solid var(--border);
+    background: var(--bg);
     color: var(--text-muted);
     font-size: var(--text-sm);
+    overflow-wrap: anywhere;
     pointer-events: none;
   }
 
@@ -288,6 +304,5 @@
     background: var(--danger-soft);
     color: var(--danger);
     font-weight: 600;
-    overflow-wrap: anywhere;
   }
 </style>

@@ -4,8 +4,9 @@
   import { sheetTitle, type Piece } from '../../src-shared/drawing/marked-pattern.ts';
   import type { Shape } from '../../src-shared/drawing/shapes.ts';
   import { drawFrame } from '../../src-shared/drawing/stock-frame.ts';
+  import { t } from '../../src-shared/language/translate.ts';
   import { sawSteps } from '../../src-shared/sawing/saw-steps.ts';
-  import { counted, type Display } from '../../src-shared/summary/display.ts';
+  import { type Display } from '../../src-shared/summary/display.ts';
   import type { HandEditor } from './hand-editor.svelte.ts';
   import { SCREEN_LETTERING, type Tile } from './plan-layout.ts';
   import Shapes, { type PieceLook } from './Shapes.svelte';
@@ -63,7 +64,11 @@
   style:left="{tile.x}px"
   style:top="{tile.y}px"
   role="img"
-  aria-label="{sheetTitle(marked)}, {marked.material.name}: {counted(marked.pieces.length, 'piece')}"
+  aria-label={t('{sheets}, {material}: {count, plural, one {# piece} other {# pieces}}', {
+    sheets: sheetTitle(marked),
+    material: marked.material.name,
+    count: marked.pieces.length,
+  })}
   data-tile={tile.key}
   class={{ movable: editor.editable && !marked.pattern.locked && marked.cut.length === 0 }}
 >

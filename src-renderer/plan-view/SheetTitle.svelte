@@ -3,6 +3,7 @@
   import LockOpen from '@lucide/svelte/icons/lock-open';
   import { sheetTitle, type MarkedPattern } from '../../src-shared/drawing/marked-pattern.ts';
   import { isCutInOrder } from '../../src-shared/job/machine-rules.ts';
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import { percentText, stockText, type Display } from '../../src-shared/summary/display.ts';
   import { isSetAside } from '../../src-shared/summary/pile.ts';
   import { patternYield } from '../../src-shared/summary/plan-summary.ts';
@@ -18,8 +19,8 @@
   const facts = $derived(
     [
       isSetAside(marked.pattern)
-        ? 'Set aside: it takes none of the parts that are due'
-        : `${percentText(patternYield(marked.pattern, marked.rest))} yield`,
+        ? t('Set aside: it takes none of the parts that are due')
+        : t('{percent} yield', { percent: percentText(patternYield(marked.pattern, marked.rest)) }),
       stockText(marked.stock, display),
       booksInWords(marked.material, marked.pattern),
     ]
@@ -28,19 +29,21 @@
   );
   const lockHint = $derived.by((): string => {
     if (!isCutInOrder(marked.material)) {
-      return locked ? 'Locked: it stays as it is when you plan again' : 'Lock, to keep it when you plan again';
+      return locked ? t('Locked: it stays as it is when you plan again') : t('Lock, to keep it when you plan again');
     }
     return locked
-      ? 'Locked. Unlocking frees the sheets after it too'
-      : 'Lock, to keep it and all the sheets before it when you plan again';
+      ? t('Locked. Unlocking frees the sheets after it too')
+      : t('Lock, to keep it and all the sheets before it when you plan again');
   });
 </script>
 
 <div class="title">
   <strong>{sheetTitle(marked)}</strong>
   {#if marked.pattern.count > 1}<span class="count">× {marked.pattern.count}</span>{/if}
-  {#if marked.cut.length > 0}<span class="cut">
-      {marked.pattern.count > 1 ? `${marked.cut.length} cut` : 'Cut'}
+  {#if marked.cut.length > 0}<span class="cut truncate">
+      {marked.pattern.count > 1
+        ? tc('sheets that have been cut', '{count, plural, one {# cut} other {# cut}}', { count: marked.cut.length })
+        : tc('a sheet that has been cut', 'Cut')}
     </span>{/if}
   <span class="facts muted truncate" title={facts}>{facts}</span>
   {#if (editor.editable || locked) && marked.cut.length < marked.pattern.count}
@@ -48,7 +51,7 @@
       small
       variant="ghost"
       icon={locked ? Lock : LockOpen}
-      label="Lock {sheetTitle(marked).toLowerCase()}"
+      label={t('Lock: {sheets}', { sheets: sheetTitle(marked) })}
       title={lockHint}
       aria-pressed={locked}
       disabled={!editor.editable}

@@ -1,11 +1,12 @@
 /** Saving and printing an order's plan. `ExportProgress.svelte` shows how far it has got. */
 import { saveSawFile } from '../../src-shared/ipc/machine-file-channels.ts';
 import { issuePdf, saveDrawings, type Issued, type LabelChoice } from '../../src-shared/ipc/paper-channels.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import { attempt, toast, toastError } from '../components/toasts.svelte.ts';
 import { call } from '../state/bridge.ts';
 
 interface Running {
-  title: string;
+  ofLabels: boolean;
   /** From 0 to 1. */
   share: number;
   stop: () => void;
@@ -21,7 +22,7 @@ export const exportsDone = (): number => done;
 export const runningExport = (): Running | undefined => running;
 
 function announce(issued: Issued | undefined): void {
-  if (issued?.saved) toast(`Saved ${issued.saved}`);
+  if (issued?.saved) toast(t('Saved {file}', { file: issued.saved }));
   for (const warning of issued?.warnings ?? []) toastError(warning);
 }
 
@@ -30,8 +31,8 @@ export async function exportPdf(orderId: number, to: 'file' | 'printer', labels?
   if (busy) return;
   busy = true;
   const stopper = new AbortController();
-  const title = labels ? 'Making the labels' : 'Making the PDF';
-  const onProgress = (share: number): void => void (running = { title, share, stop: () => stopper.abort() });
+  const ofLabels = labels !== undefined;
+  const onProgress = (share: number): void => void (running = { ofLabels, share, stop: () => stopper.abort() });
   try {
     announce(await call(issuePdf, { orderId, to, labels }, { onProgress, signal: stopper.signal }));
   } catch (error) {

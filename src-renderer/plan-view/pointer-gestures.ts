@@ -1,4 +1,5 @@
 /** Dragging on the canvas: a part moves, and anything else pans. */
+import { t } from '../../src-shared/language/translate.ts';
 import type { HandEditor } from './hand-editor.svelte.ts';
 import { itemAt, pointOnStock, type CanvasLayout, type Point, type Tile } from './plan-layout.ts';
 
@@ -87,7 +88,7 @@ function dragPiece(
     if (under?.kind === 'new-sheet' && under.material === materialIndex && editor.held?.pattern !== 'new')
       editor.holdAt({ pattern: 'new', x: 0, y: 0, turned });
     if (under?.kind !== 'tile') return;
-    if (under.marked.materialIndex !== materialIndex) return editor.refuse('that sheet is of another material');
+    if (under.marked.materialIndex !== materialIndex) return editor.refuse(t('that sheet is of another material'));
     const { x, y } = pointOnStock(under, point);
     const corner = turned ? { x: x - grip.y, y: y - grip.x } : { x: x - grip.x, y: y - grip.y };
     editor.holdAt(

@@ -1,5 +1,6 @@
 <script lang="ts">
   import FileUp from '@lucide/svelte/icons/file-up';
+  import { t } from '../../src-shared/language/translate.ts';
   import EmptyState from '../components/EmptyState.svelte';
   import { importDropped } from '../state/import-state.svelte.ts';
   import { navigation } from '../state/navigation.svelte.ts';
@@ -27,8 +28,8 @@
   <div class="drop">
     <EmptyState
       icon={FileUp}
-      title="Drop to import"
-      text="A part list or stock list as CSV or Excel, a job file or a PTX saw file."
+      title={t('Drop to import')}
+      text={t('A part list or stock list as CSV or Excel, a job file or a PTX saw file.')}
     />
   </div>
 {/if}

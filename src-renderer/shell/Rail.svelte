@@ -5,6 +5,7 @@
   import Layout from '@lucide/svelte/icons/layout-panel-left';
   import List from '@lucide/svelte/icons/list';
   import Settings from '@lucide/svelte/icons/sliders-horizontal';
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import Logo from '../components/Logo.svelte';
   import { navigation, type Screen } from '../state/navigation.svelte.ts';
 </script>
@@ -20,17 +21,22 @@
   </button>
 {/snippet}
 
-<nav aria-label="Screens">
+<nav aria-label={t('Screens')}>
   <div class="logo"><Logo size={32} /></div>
-  {@render link('orders', 'Orders', List)}
+  {@render link('orders', t('Orders'), List)}
   {#if navigation.editor}
     {@const { id, name } = navigation.editor.order}
-    {@render link('order', `No. ${id}`, Layout, `Back to ${name}`)}
+    {@render link(
+      'order',
+      tc('number of an order', 'No. {number}', { number: id }),
+      Layout,
+      t('Back to {order}', { order: name }),
+    )}
   {/if}
-  {@render link('stock', 'Stock', Layers)}
-  {@render link('machines', 'Machines', Cog)}
+  {@render link('stock', t('Stock'), Layers)}
+  {@render link('machines', t('Machines'), Cog)}
   <span class="spacer"></span>
-  {@render link('settings', 'Settings', Settings)}
+  {@render link('settings', t('Settings'), Settings)}
 </nav>
 
 <style>
@@ -39,7 +45,8 @@
     flex: none;
     flex-direction: column;
     gap: var(--space-1);
-    width: 68px;
+    min-width: 68px;
+    max-width: 120px;
     padding: 0 var(--space-1) var(--space-2);
     border-right: 1px solid var(--border);
     background: var(--surface-sunken);
@@ -56,7 +63,7 @@
     grid-template-columns: minmax(0, 1fr);
     justify-items: center;
     gap: 3px;
-    padding: var(--space-2) 0 6px;
+    padding: var(--space-2) 3px 6px;
     border: none;
     border-radius: var(--radius);
     outline-offset: -2px;

@@ -1,4 +1,5 @@
 /** The commands that belong to no one screen. */
+import { t } from '../../src-shared/language/translate.ts';
 import type { Offer, Offers } from '../commands/commands.svelte.ts';
 import { importFile, importOpenedFile } from '../state/import-state.svelte.ts';
 import { navigation } from '../state/navigation.svelte.ts';
@@ -6,7 +7,7 @@ import { newOrder } from '../state/order-actions.ts';
 import { undoTarget } from './undo-target.ts';
 
 /** Stands in until the order screen offers the command. */
-const NEEDS_ORDER: Offer = { hindrance: () => 'Open an order first.', run: () => undefined };
+const NEEDS_ORDER: Offer = { hindrance: () => t('Open an order first.'), run: () => undefined };
 
 function findOrder(): void {
   navigation.show('orders');

@@ -1,5 +1,6 @@
 /** Booking an order's sheets out of stock and back, and ordering a spoilt piece again. Each throws the store's refusal. */
 import * as channels from '../../src-shared/ipc/order-channels.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import type { SheetAddress } from '../../src-shared/plan/plan.ts';
 import { partMark } from '../../src-shared/summary/numbering.ts';
 import { toast } from '../components/toasts.svelte.ts';
@@ -28,23 +29,29 @@ export async function bookBack(editor: OrderEditor, sheets?: SheetAddress[]): Pr
 
 export async function undoCut(editor: OrderEditor, sheets?: SheetAddress[]): Promise<void> {
   await bookBack(editor, sheets);
-  toast('The stock is back as it was before the cut.');
+  toast(t('The stock is back as it was before the cut.'));
 }
 
 export async function markCut(editor: OrderEditor, sheets?: SheetAddress[]): Promise<void> {
   const known = editor.order.cutSheets.length;
   const offcuts = await bookOut(editor, sheets);
   const marked = editor.order.cutSheets.slice(known).map(({ stock, sheet }) => ({ stock, sheet }));
-  const kept = offcuts === 0 ? '' : ` ${offcuts === 1 ? 'One offcut is' : `${offcuts} offcuts are`} now in stock.`;
-  toast(`Marked as cut.${kept}`, { undo: marked.length > 0 ? () => undoCut(editor, marked) : undefined });
+  const text =
+    offcuts === 0
+      ? t('Marked as cut.')
+      : t('Marked as cut. {count, plural, one {One offcut is now in stock.} other {# offcuts are now in stock.}}', {
+          count: offcuts,
+        });
+  toast(text, { undo: marked.length > 0 ? () => undoCut(editor, marked) : undefined });
 }
 
 export async function orderAgain(editor: OrderEditor, row: number): Promise<void> {
   await editor.stored();
   const { id, name, row: at, isNew } = await call(channels.orderAgain, { id: editor.order.id, row });
   await navigation.ordersChanged();
-  const unmatched = editor.order.parts[row].group ? ' On its own it will not match the grain of its group.' : '';
-  toast(`One more ${partMark(row + 1)} is on the order “${name}”.${unmatched}`, {
+  const ordered = t('One more {partNumber} is on the order “{name}”.', { partNumber: partMark(row + 1), name });
+  const unmatched = editor.order.parts[row].group && t('On its own it will not match the grain of its group.');
+  toast(unmatched ? `${ordered} ${unmatched}` : ordered, {
     undo: async () => {
       if (isNew) await call(channels.setDeleted, { ids: [id], deleted: true });
       else await call(channels.spliceParts, { id, splice: { at, remove: 1, insert: [] } });

@@ -22,6 +22,8 @@ class Navigation {
   machineId: number | undefined = $state();
   /** The list of orders is to put the cursor in its search field. */
   wantsSearch: boolean = $state(false);
+  /** The order that has just been made, whose screen is to open with its name selected. */
+  unnamedId: number | undefined;
   /** Counts the changes that the list of orders has to show. */
   revision: number = $state(0);
 

@@ -1,6 +1,8 @@
 import { SvelteMap } from 'svelte/reactivity';
 import { LIMITS } from '../../src-shared/base/limits.ts';
 import * as channels from '../../src-shared/ipc/order-channels.ts';
+import { groupedText } from '../../src-shared/language/numbers.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import type { Nanometres, Unit } from '../../src-shared/length/units.ts';
 import type { Order, OrderHeading, OrderPart, PartSplice } from '../../src-shared/order/order.ts';
 import { isBlank, partFaults, type PartFault } from '../../src-shared/order/part-faults.ts';
@@ -73,7 +75,7 @@ export class OrderEditor {
     const removed = parts.slice(at, at + remove);
     const forward = { at: at - gap.length, remove: removed.length, insert: [...gap, ...insert] };
     if (parts.length - removed.length + forward.insert.length > LIMITS.partRows) {
-      return toastError(`An order can have at most ${LIMITS.partRows.toLocaleString('en')} rows.`);
+      return toastError(t('An order can have at most {most} rows.', { most: groupedText(LIMITS.partRows) }));
     }
     if (removed.length === 0 && insert.length === 0) return;
     const backward = { at: forward.at, remove: forward.insert.length, insert: removed };
@@ -134,8 +136,8 @@ export class OrderEditor {
     if (this.unsaved === undefined) return;
     this.#store(() => Promise.resolve());
     await this.#writes;
-    if (this.unsaved !== undefined)
-      throw new Error(`“${this.order.name}” has edits that are not saved. ${this.unsaved}`);
+    if (this.unsaved === undefined) return;
+    throw new Error(`${t('“{name}” has edits that are not saved.', { name: this.order.name })} ${this.unsaved}`);
   }
 
   async reload(): Promise<void> {

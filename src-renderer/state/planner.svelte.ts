@@ -1,6 +1,8 @@
 import * as channels from '../../src-shared/ipc/plan-channels.ts';
 import { writeJob } from '../../src-shared/job/job-file.ts';
 import type { Job } from '../../src-shared/job/job.ts';
+import { reasonInWords } from '../../src-shared/job/unplaced-reasons.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import type { LostLock } from '../../src-shared/order/carry-plan.ts';
 import { followOrder, type FollowedPlan } from '../../src-shared/order/follow-order.ts';
 import { rowOfPartId } from '../../src-shared/order/order-to-job.ts';
@@ -72,7 +74,13 @@ export class Planner {
     const materials = this.freshness === 'outdated' ? [] : (this.plan?.materials ?? []);
     const unplaced = materials.flatMap((material) => material.unplaced);
     return Object.fromEntries(
-      unplaced.map(({ part, quantity, reason }) => [rowOfPartId(part), `${quantity} not placed: ${reason}`]),
+      unplaced.map(({ part, quantity, reason }) => [
+        rowOfPartId(part),
+        t('{count, plural, one {# not placed} other {# not placed}}: {reason}', {
+          count: quantity,
+          reason: reasonInWords(reason),
+        }),
+      ]),
     );
   });
 
@@ -158,7 +166,7 @@ export class Planner {
     const { history } = this.#editor;
     const step = { undo: (): Promise<void> => this.restore(replaced), redo: (): Promise<void> => this.restore(series) };
     history.record(step);
-    toast('Replaced the earlier plan.', { undo: () => (history.isLatest(step) ? history.undo() : step.undo()) });
+    toast(t('Replaced the earlier plan.'), { undo: () => (history.isLatest(step) ? history.undo() : step.undo()) });
   }
 
   async #make(wishes: SearchWishes): Promise<void> {

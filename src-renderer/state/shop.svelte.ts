@@ -4,6 +4,7 @@ import type { Machine, MachineDetails } from '../../src-shared/order/machine.ts'
 import type { Reservation } from '../../src-shared/order/reservations.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../src-shared/order/settings.ts';
 import type { BoardRules, ShopMaterial, StockDetails } from '../../src-shared/order/shop-material.ts';
+import { compareNames } from '../components/text-order.ts';
 import { attempt } from '../components/toasts.svelte.ts';
 import { call } from './bridge.ts';
 
@@ -22,9 +23,7 @@ class Shop {
 
   /** Those on offer, by name. */
   readonly inUse: ShopMaterial[] = $derived(
-    this.materials
-      .filter(({ archived }) => !archived)
-      .sort((a, b) => a.rules.name.localeCompare(b.rules.name, undefined, { numeric: true })),
+    this.materials.filter(({ archived }) => !archived).sort((a, b) => compareNames(a.rules.name, b.rules.name)),
   );
 
   readonly #byId: ReadonlyMap<number | undefined, ShopMaterial> = $derived(

@@ -1,8 +1,8 @@
 import { addIntake, undoIntake } from '../../src-shared/ipc/stock-channels.ts';
 import type { Job } from '../../src-shared/job/job.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import type { Intake, IntakeReceipt } from '../../src-shared/order/intake.ts';
 import { jobToIntake, type IntakeTarget } from '../../src-shared/order/job-to-intake.ts';
-import { counted } from '../../src-shared/summary/display.ts';
 import { toast } from '../components/toasts.svelte.ts';
 import { call } from './bridge.ts';
 import { navigation } from './navigation.svelte.ts';
@@ -35,7 +35,7 @@ async function append(editor: OrderEditor, intake: Intake): Promise<() => Promis
   editor.history.record(step);
   return async () => {
     if (navigation.editor !== editor || !editor.history.isLatest(step)) {
-      throw new Error('The order has been edited since the import. Undo those edits first.');
+      throw new Error(t('The order has been edited since the import. Undo those edits first.'));
     }
     await editor.history.undo();
   };
@@ -46,7 +46,8 @@ export async function takeIntake(intake: Intake): Promise<OrderEditor | undefine
   const rows = intake.materials.reduce((sum, { parts, stock }) => sum + (intake.order ? parts : stock).length, 0);
   if (typeof intake.order === 'number') {
     const editor = await navigation.openOrder(intake.order);
-    toast(`Added ${counted(rows, 'row')} to the order.`, { undo: await append(editor, intake) });
+    const text = t('Added {rows, plural, one {# row} other {# rows}} to the order.', { rows });
+    toast(text, { undo: await append(editor, intake) });
     return undefined;
   }
 
@@ -55,9 +56,9 @@ export async function takeIntake(intake: Intake): Promise<OrderEditor | undefine
   if (orderId === undefined) navigation.show('stock');
   const editor = orderId === undefined ? undefined : await navigation.openOrder(orderId);
   const text = intake.order
-    ? `“${intake.order.name}” with ${counted(rows, 'row')}`
-    : `${counted(rows, 'row')} of stock`;
-  toast(`Added ${text}.`, {
+    ? t('Added “{name}” with {rows, plural, one {# row} other {# rows}}.', { name: intake.order.name, rows })
+    : t('Added {rows, plural, one {# row} other {# rows}} of stock.', { rows });
+  toast(text, {
     undo: async () => {
       await takeOut(receipt);
       await navigation.ordersChanged(orderId === undefined ? [] : [orderId]);

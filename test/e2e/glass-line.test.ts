@@ -79,8 +79,8 @@ test('the machine takes its limits, and the pile its defects', async () => {
 test('the plan fills each rack in order, and its PDF has the loading lists', async () => {
   await planner.openOrder('batch');
   expect(await planner.plan()).toMatch(/^2 sheets and [\d.]+ m of the next; at best/);
-  await planner.button('Lock sheet 2 of 3').click();
-  expect(await planner.button('Lock sheet 1 of 3').getAttribute('aria-pressed')).toBe('true');
+  await planner.button('Lock: Sheet 2 of 3').click();
+  expect(await planner.button('Lock: Sheet 1 of 3').getAttribute('aria-pressed')).toBe('true');
   await app.screenshot('line-plan');
 
   const [sheets, lists] = (await planner.exportPdf('batch')).split('Loading lists · ');

@@ -115,7 +115,7 @@ test('a part dragged to another sheet takes its emptied sheet away', async () =>
 });
 
 test('a locked sheet stays as it is when the rest is planned again', async () => {
-  await planner.button('Lock sheet 2 of 2').click();
+  await planner.button('Lock: Sheet 2 of 2').click();
   await expect.poll(async () => (await patterns())[1].locked).toBe(true);
   const locked = (await patterns())[1];
   await planner.button('Plan the rest').click();

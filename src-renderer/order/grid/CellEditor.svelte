@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { LIMITS } from '../../../src-shared/base/limits.ts';
+  import { t } from '../../../src-shared/language/translate.ts';
   import { sameName } from '../../../src-shared/order/shop-material.ts';
   import type { Column } from './columns.ts';
   import { suggest } from './suggest.ts';
@@ -25,7 +26,9 @@
   const matches = $derived(typed ? suggest(choices ?? [], text) : (choices ?? []));
   const exact = $derived(matches.findIndex((choice) => sameName(choice, text)));
   const newName = $derived((exact < 0 && text.trim()) || undefined);
-  const offered = $derived(oncreate ? [...matches, newName ? `Create “${newName}”…` : 'New material…'] : matches);
+  const offered = $derived(
+    oncreate ? [...matches, newName ? t('Create “{material}”…', { material: newName }) : t('New material…')] : matches,
+  );
   /** The line that the arrows have gone to. Typing never picks one that reads otherwise: 6mm MDF is not 16mm MDF. */
   let picked: number | undefined = $state();
   const chosen = $derived(picked ?? exact);
@@ -62,7 +65,7 @@
 
 <input
   class={{ numeric: column.numeric }}
-  aria-label="{column.title}, row {row + 1}"
+  aria-label={t('{column}, row {row}', { column: column.title(), row: row + 1 })}
   role={choices && 'combobox'}
   aria-expanded={choices && offered.length > 0}
   aria-controls={offered.length > 0 ? 'cell-choices' : undefined}
@@ -81,7 +84,7 @@
     class={['choices', { upward }]}
     role="listbox"
     tabindex="-1"
-    aria-label={column.title}
+    aria-label={column.title()}
     onmousedown={(event) => event.preventDefault()}
   >
     {#each offered as choice, index (index)}

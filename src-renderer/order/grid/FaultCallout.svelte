@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { t } from '../../../src-shared/language/translate.ts';
   import CellLayer from './CellLayer.svelte';
   import { ROW_HEIGHT, type GridModel } from './grid-model.svelte.ts';
 
@@ -45,7 +46,7 @@
       {message}
       {#if awaited && !grid.editor.readOnly}
         <button class="truncate" onmousedown={(event) => event.preventDefault()} onclick={() => oncreate(awaited)}>
-          Create “{awaited}”…
+          {t('Create “{material}”…', { material: awaited })}
         </button>
       {/if}
     </p>

@@ -1,13 +1,14 @@
 <script lang="ts">
+  import { t } from '../../../src-shared/language/translate.ts';
   import type { GridModel } from './grid-model.svelte.ts';
 
   const { grid }: { grid: GridModel } = $props();
 </script>
 
 <div class="header" role="row" aria-rowindex={1}>
-  <div class="corner" role="columnheader"><span class="visually-hidden">Row</span></div>
+  <div class="corner" role="columnheader"><span class="visually-hidden">{t('Row')}</span></div>
   {#each grid.columns as { id, title, hint, numeric } (id)}
-    <div class={{ numeric }} role="columnheader" title={hint}>{title}</div>
+    <div class={{ numeric }} role="columnheader" title={hint?.()}>{title()}</div>
   {/each}
 </div>
 

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { flushSync, untrack } from 'svelte';
+  import { t } from '../../../src-shared/language/translate.ts';
   import { runCommand } from '../../commands/commands.svelte.ts';
   import { rowWindow } from '../../components/row-window.ts';
   import CellEditor from './CellEditor.svelte';
@@ -139,7 +140,7 @@
       class="table"
       role="grid"
       tabindex="0"
-      aria-label="Parts"
+      aria-label={t('Parts')}
       aria-multiselectable="true"
       aria-readonly={grid.editor.readOnly}
       aria-rowcount={grid.bounds.rows + 1}

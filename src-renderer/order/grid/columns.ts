@@ -2,6 +2,7 @@
 import { LIMITS } from '../../../src-shared/base/limits.ts';
 import { EDGE_NAMES } from '../../../src-shared/drawing/marked-pattern.ts';
 import { SIDES, type Side } from '../../../src-shared/job/job.ts';
+import { t, tc } from '../../../src-shared/language/translate.ts';
 import { formatLength } from '../../../src-shared/length/format-length.ts';
 import type { OrderPart, TypedField } from '../../../src-shared/order/order.ts';
 import { cutSizeOf, isBlank, type PartFault } from '../../../src-shared/order/part-faults.ts';
@@ -9,6 +10,7 @@ import { readCount, readLength, typedLength, type Typed } from '../../../src-sha
 import { fillsRacksInOrder } from '../../../src-shared/order/rules-in-force.ts';
 import { sameName, type MaterialRules, type ShopMaterial } from '../../../src-shared/order/shop-material.ts';
 import { sizeText, type Display } from '../../../src-shared/summary/display.ts';
+import { searchable } from '../../components/text-order.ts';
 
 export interface GridContext {
   display: Display;
@@ -19,11 +21,11 @@ export interface GridContext {
 
 export interface Column {
   id: string;
-  title: string;
-  hint?: string;
+  title(): string;
+  hint?(): string;
   /** In a few words, for the menu of optional columns. */
-  purpose?: string;
-  /** The least, in pixels. A column widens to its longest text. */
+  purpose?(): string;
+  /** The least, in pixels. A column widens to its title and its longest text. */
   width: number;
   /** Takes a share of any room that is left. */
   grows?: boolean;
@@ -54,7 +56,7 @@ function writeNumber(part: OrderPart, field: TypedField, text: string, read: () 
   return withTyped(part, field, text, text === '' || value !== undefined ? { [field]: value } : undefined);
 }
 
-const textColumn = (field: 'label' | 'group' | 'rack' | 'order', title: string, width: number): Column => ({
+const textColumn = (field: 'label' | 'group' | 'rack' | 'order', title: () => string, width: number): Column => ({
   id: field,
   title,
   width,
@@ -63,7 +65,7 @@ const textColumn = (field: 'label' | 'group' | 'rack' | 'order', title: string, 
   neededBy: field === 'label' ? undefined : (part) => part[field] !== undefined,
 });
 
-function sizeColumn(field: 'length' | 'width', title: string, hint: string): Column {
+function sizeColumn(field: 'length' | 'width', title: () => string, hint: () => string): Column {
   const format = (part: OrderPart, asText: (length: number) => string): string =>
     part.unread?.[field] ?? (part[field] === undefined ? '' : asText(part[field]));
   return {
@@ -81,8 +83,8 @@ function sizeColumn(field: 'length' | 'width', title: string, hint: string): Col
 
 const quantity: Column = {
   id: 'quantity',
-  title: 'Qty',
-  hint: 'How many pieces',
+  title: () => tc('column of the parts list: quantity', 'Qty'),
+  hint: () => t('How many pieces'),
   width: 40,
   numeric: true,
   fields: ['quantity'],
@@ -93,7 +95,7 @@ const quantity: Column = {
 
 export const MATERIAL_COLUMN: Column = {
   id: 'material',
-  title: 'Material',
+  title: () => t('Material'),
   width: 110,
   grows: true,
   fields: ['material'],
@@ -105,23 +107,32 @@ export const MATERIAL_COLUMN: Column = {
   },
 };
 
-const yesOrNo = (value: boolean): string => (value ? 'Yes' : 'No');
+const yesOrNo = (value: boolean): string =>
+  value ? tc('whether a part may be turned', 'Yes') : tc('whether a part may be turned', 'No');
+const asTheMaterial = (): string => tc('whether a part may be turned', 'As the material');
+
+/** The current language's words come first, then their first letters, then what a spreadsheet in English holds. */
+function readRotate(text: string): Pick<OrderPart, 'rotate'> | undefined {
+  const [typed, yes, no] = [text, yesOrNo(true), yesOrNo(false)].map(searchable);
+  if (typed === '' || typed === searchable(asTheMaterial())) return {};
+  if (typed === yes || typed === no) return { rotate: typed === yes };
+  if ((typed === yes[0]) !== (typed === no[0])) return { rotate: typed === yes[0] };
+  if (/^(y|yes|true|1)$/.test(typed)) return { rotate: true };
+  if (/^(n|no|false|0)$/.test(typed)) return { rotate: false };
+  return typed === 'as the material' ? {} : undefined;
+}
 
 const rotate: Column = {
   id: 'rotate',
-  title: 'Turn',
-  purpose: 'Grain direction',
-  hint: 'Whether the part may be turned. With No, its length follows the grain.',
+  title: () => tc('column of the parts list: may be turned', 'Turn'),
+  purpose: () => t('Grain direction'),
+  hint: () => t('Whether the part may be turned. With No, its length follows the grain.'),
   width: 44,
   fields: ['rotate'],
   text: (part) => part.unread?.rotate ?? (part.rotate === undefined ? '' : yesOrNo(part.rotate)),
   shown: (part, context) => rotate.text(part, context) || (isBlank(part) ? '' : yesOrNo(!context.rulesOf(part)?.grain)),
-  choices: () => ['Yes', 'No', 'As the material'],
-  write(part, text) {
-    if (/^(y|yes|true|1)$/i.test(text)) return withTyped(part, 'rotate', text, { rotate: true });
-    if (/^(n|no|false|0)$/i.test(text)) return withTyped(part, 'rotate', text, { rotate: false });
-    return withTyped(part, 'rotate', text, /^(as the material)?$/i.test(text) ? {} : undefined);
-  },
+  choices: () => [yesOrNo(true), yesOrNo(false), asTheMaterial()],
+  write: (part, text) => withTyped(part, 'rotate', text, readRotate(text)),
   neededBy: (part, { rulesOf }) => part.rotate !== undefined || !!part.unread?.rotate || !!rulesOf(part)?.grain,
 };
 
@@ -133,9 +144,9 @@ export function edgesFrom(bandOf: (side: Side) => string | undefined): OrderPart
 /** As text it reads "L1: Oak 1 mm; W1: Oak 1 mm". A bare name is a band all round. */
 const edges: Column = {
   id: 'edges',
-  title: 'Edges',
-  purpose: 'Edge banding',
-  hint: 'Edge banding. Double-click or press Space to set it.',
+  title: () => tc('column of the parts list: banded edges', 'Edges'),
+  purpose: () => t('Edge banding'),
+  hint: () => t('Edge banding. Double-click or press Space to set it.'),
   width: 52,
   fields: SIDES,
   shown: () => '',
@@ -154,9 +165,10 @@ const edges: Column = {
 
 const cut: Column = {
   id: 'cut',
-  title: 'Cut size',
-  purpose: 'After bands, allowances and rounding',
-  hint: 'The finished size, less its edge bands, plus the allowances of its material, to the step of its machine',
+  title: () => t('Cut size'),
+  purpose: () => t('After bands, allowances and rounding'),
+  hint: () =>
+    t('The finished size, less its edge bands, plus the allowances of its material, to the step of its machine'),
   width: 68,
   numeric: true,
   text(part, { rulesOf, display }) {
@@ -170,9 +182,10 @@ const cut: Column = {
 };
 
 const rack: Column = {
-  ...textColumn('rack', 'Rack', 52),
-  purpose: 'Where each piece goes',
-  hint: 'Where the piece goes. If its machine fills racks in order, the rows of a rack come off as they are listed.',
+  ...textColumn('rack', () => t('Rack'), 52),
+  purpose: () => t('Where each piece goes'),
+  hint: () =>
+    t('Where the piece goes. If its machine fills racks in order, the rows of a rack come off as they are listed.'),
   neededBy(part, { rulesOf }) {
     const rules = rulesOf(part);
     return part.rack !== undefined || (!!rules && fillsRacksInOrder(rules));
@@ -180,21 +193,32 @@ const rack: Column = {
 };
 
 export const COLUMNS: readonly Column[] = [
-  { ...textColumn('label', 'Name', 100), grows: true },
-  sizeColumn('length', 'Length', 'The finished length, along the grain'),
-  sizeColumn('width', 'Width', 'The finished width, across the grain'),
+  { ...textColumn('label', () => t('Name'), 100), grows: true },
+  sizeColumn(
+    'length',
+    () => t('Length'),
+    () => t('The finished length, along the grain'),
+  ),
+  sizeColumn(
+    'width',
+    () => t('Width'),
+    () => t('The finished width, across the grain'),
+  ),
   quantity,
   MATERIAL_COLUMN,
   rotate,
   edges,
   cut,
   {
-    ...textColumn('group', 'Match', 56),
-    purpose: 'Grain-matched groups',
-    hint: 'Parts with the same word here are cut in order from one block',
+    ...textColumn('group', () => tc('column of the parts list: grain-matched group', 'Match'), 56),
+    purpose: () => t('Grain-matched groups'),
+    hint: () => t('Parts with the same word here are cut in order from one block'),
   },
   rack,
-  { ...textColumn('order', 'Order', 64), purpose: 'Whose part it is' },
+  {
+    ...textColumn('order', () => tc('column of the parts list: the order that a part is from', 'Order'), 64),
+    purpose: () => t('Whose part it is'),
+  },
 ];
 
 /** Puts text into a cell. A cut size that came with an imported list holds only while what it came from does. */
