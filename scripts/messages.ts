@@ -8,7 +8,7 @@ import {
   SHIPPED_CATALOGUES,
   TEMPLATE_FILE,
 } from '../src-main/files/catalogues.ts';
-import { catalogueText, translationFaults } from './messages/catalogue-text.ts';
+import { catalogueFaults, catalogueText } from './messages/catalogue-text.ts';
 import { extractMessages } from './messages/extract.ts';
 
 const MOST_FAULTS_SHOWN = 40;
@@ -17,11 +17,9 @@ const messages = extractMessages();
 
 function faultsOf(path: string, code: string): string[] {
   const before = existsSync(path) ? readFileSync(path, 'utf8') : '';
-  const after = catalogueText(messages, code, parseCatalogue(before));
-  if (!isCheck) writeFileSync(path, after);
-  const stale = isCheck && after !== before ? ['does not match the sources. Run "npm run messages".'] : [];
-  const faults = [...stale, ...(code ? translationFaults(parseCatalogue(after), code) : [])];
-  return faults.map((fault) => `${basename(path)} ${fault}`);
+  const text = isCheck ? before : catalogueText(messages, code, parseCatalogue(before));
+  if (!isCheck) writeFileSync(path, text);
+  return catalogueFaults(text, messages, code).map((fault) => `${basename(path)} ${fault}`);
 }
 
 const faults = [

@@ -1,5 +1,6 @@
 /** A catalogue as it must be for today's sources, and what is wrong with its translations. */
 import PO from 'pofile';
+import { parseCatalogue } from '../../src-main/files/catalogues.ts';
 import { messageKey } from '../../src-shared/language/language.ts';
 import { fitsMessage, placeholdersOf } from '../../src-shared/language/message-syntax.ts';
 import type { SourceMessage } from './extract.ts';
@@ -23,13 +24,20 @@ function pluralFormsOf(code: string): string[] {
   return [...new Set([...Array.from({ length: 200 }, (_, count) => rules.select(count)), 'other'])];
 }
 
-export function translationFaults(catalogue: PO, code: string): string[] {
+function translationFaults(catalogue: PO, code: string): string[] {
   const needed = pluralFormsOf(code);
   return catalogue.items.flatMap(({ msgid, msgstr: [translation], flags }): string[] => {
     if (!translation || flags.fuzzy) return [`is not translated: ${msgid}`];
     if (!fitsMessage(translation, msgid)) return [`has bad syntax or other placeholders: ${translation}`];
-    const plurals = placeholdersOf(translation).filter(({ counts }) => counts);
+    const plurals = placeholdersOf(translation).filter(({ kind }) => kind === 'plural');
     const isWhole = plurals.every(({ forms }) => needed.every((form) => forms.includes(form)));
     return isWhole ? [] : [`needs the plural forms ${needed.join(', ')}: ${translation}`];
   });
+}
+
+/** The template, which has no `code`, needs no translations. */
+export function catalogueFaults(text: string, messages: readonly SourceMessage[], code: string): string[] {
+  const current = catalogueText(messages, code, parseCatalogue(text));
+  const stale = current === text ? [] : ['does not match the sources. Run "npm run messages".'];
+  return [...stale, ...(code ? translationFaults(parseCatalogue(current), code) : [])];
 }

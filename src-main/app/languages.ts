@@ -1,7 +1,11 @@
 /** The languages that the main process speaks, and hands on to the window and to tasks. */
 import { app } from 'electron';
 import { join } from 'node:path';
-import { chooseLanguages, type LanguageSettings } from '../../src-shared/language/choose-language.ts';
+import {
+  chooseLanguages,
+  type LanguageSettings,
+  type SystemLanguage,
+} from '../../src-shared/language/choose-language.ts';
 import { ENGLISH, followLanguage, type Language, type Languages } from '../../src-shared/language/language.ts';
 import { languagesIn, readMessages, SHIPPED_CATALOGUES } from '../files/catalogues.ts';
 import { log } from './log.ts';
@@ -28,10 +32,16 @@ function messagesFor(code: string): Language['messages'] {
   }
 }
 
+/** Chromium's own switch, as in `--lang=de-AT`, stands in for the system. */
+function systemLanguage(): SystemLanguage {
+  const asked = app.commandLine.getSwitchValue('lang');
+  if (asked) return { preferred: [asked], locale: asked };
+  return { preferred: app.getPreferredSystemLanguages(), locale: app.getSystemLocale() };
+}
+
 /** Only once Electron is ready, since the system's locale is not known before. */
 export function speak(settings: LanguageSettings): Languages {
-  const system = { preferred: app.getPreferredSystemLanguages(), locale: app.getSystemLocale() };
-  const chosen = chooseLanguages(settings, system, offeredLanguages());
+  const chosen = chooseLanguages(settings, systemLanguage(), offeredLanguages());
   const screen = { ...chosen.screen, messages: messagesFor(chosen.screen.code) };
   const isShared = chosen.paper.code === screen.code;
   spoken = { screen, paper: isShared ? screen : { ...chosen.paper, messages: messagesFor(chosen.paper.code) } };

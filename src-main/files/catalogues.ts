@@ -1,9 +1,9 @@
 /** Translations are gettext files named by their language, such as `de.po`. */
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import PO from 'pofile';
-import { canonicalTag } from '../../src-shared/language/choose-language.ts';
+import { baseOf, canonicalTag } from '../../src-shared/language/choose-language.ts';
 import { messageKey } from '../../src-shared/language/language.ts';
 import { fitsMessage } from '../../src-shared/language/message-syntax.ts';
 
@@ -19,33 +19,50 @@ export const TEMPLATE_FILE = 'messages.pot';
 export const cataloguePath = (folder: string, code: string): string => join(folder, `${code}.po`);
 
 export function languagesIn(folder: string): string[] {
-  if (!existsSync(folder)) return [];
+  if (!existsSync(folder) || !statSync(folder).isDirectory()) return [];
   const names = readdirSync(folder).filter((name) => name.endsWith('.po'));
   return names.map((name) => basename(name, '.po')).filter((code) => canonicalTag(code) === code);
 }
 
 /** In ICU syntax an apostrophe before a brace would hide the placeholder. */
-const withSafeApostrophes = (text: string): string => text.replace(/'(?=[{}#])/g, '’');
+const withSafeApostrophes = (text: string): string => text.replace(/'(?=[{}#<>])/g, '’');
 
-export const parseCatalogue = (text: string): PO => PO.parse(text.replace(/^\uFEFF/, ''));
+/** Comments that pofile would take for more of a translation, such as the earlier English that Poedit notes after `#|`. */
+const STRAY_COMMENTS = /^#(~\||[^\s:,.~]).*\r?\n?/gm;
+
+export const parseCatalogue = (text: string): PO => PO.parse(text.replace(/^\uFEFF/, '').replace(STRAY_COMMENTS, ''));
+
+export const readCatalogue = (path: string): PO => parseCatalogue(existsSync(path) ? readFileSync(path, 'utf8') : '');
+
+export type CatalogueItem = PO['items'][number];
+
+/** Nothing for one that is empty, withdrawn or marked as needing work. */
+export function translationOf({ msgstr: [translation = ''], obsolete, flags }: CatalogueItem): string | undefined {
+  return translation.trim() === '' || obsolete || flags.fuzzy ? undefined : withSafeApostrophes(translation);
+}
 
 /** The finished translations. Unless the file is `trusted`, one that would break its message is passed over. */
 export function messagesOf(catalogue: PO, trusted: boolean = false): Record<string, string> {
   const messages: Record<string, string> = {};
-  for (const { msgid, msgctxt, msgstr, obsolete, flags } of catalogue.items) {
-    const translation = withSafeApostrophes(msgstr[0] ?? '');
-    if (translation === '' || obsolete || flags.fuzzy) continue;
-    if (trusted || fitsMessage(translation, msgid)) messages[messageKey(msgid, msgctxt)] = translation;
+  for (const item of catalogue.items) {
+    const translation = translationOf(item);
+    if (translation && (trusted || fitsMessage(translation, item.msgid))) {
+      messages[messageKey(item.msgid, item.msgctxt)] = translation;
+    }
   }
   return messages;
 }
 
+/** The files of a language, each to lie over those before it: `de` under `de-CH`, and the shipped under the shop's own. */
+export function layersOf(code: string, ownFolder?: string): { path: string; isShipped: boolean }[] {
+  const folders = ownFolder === undefined ? [SHIPPED_CATALOGUES] : [SHIPPED_CATALOGUES, ownFolder];
+  return [...new Set([baseOf(code), code])].flatMap((layer) =>
+    folders.map((folder) => ({ path: cataloguePath(folder, layer), isShipped: folder === SHIPPED_CATALOGUES })),
+  );
+}
+
 /** The shipped translations, and over them the shop's own from `ownFolder`. */
 export function readMessages(code: string, ownFolder?: string): Record<string, string> {
-  const inFolder = (folder: string | undefined): Record<string, string> => {
-    const path = folder && cataloguePath(folder, code);
-    if (!path || !existsSync(path)) return {};
-    return messagesOf(parseCatalogue(readFileSync(path, 'utf8')), folder === SHIPPED_CATALOGUES);
-  };
-  return { ...inFolder(SHIPPED_CATALOGUES), ...inFolder(ownFolder) };
+  const layers = layersOf(code, ownFolder).map(({ path, isShipped }) => messagesOf(readCatalogue(path), isShipped));
+  return Object.assign({}, ...layers) as Record<string, string>;
 }

@@ -10,6 +10,7 @@
   import Select from '../components/Select.svelte';
   import TextField from '../components/TextField.svelte';
   import { shop } from '../state/shop.svelte.ts';
+  import LanguageCard from './LanguageCard.svelte';
   import { currencyChoices, themeChoices, unitChoices } from './setting-choices.ts';
 
   const SIZE_EXAMPLES = ['600', '60cm', '23 5/8', `2' 6"`];
@@ -19,6 +20,8 @@
 
 <Page title={t('Settings')}>
   <div class="card-column">
+    <LanguageCard />
+
     <Card
       title={t('Units')}
       description={t('You can type a size in any unit anywhere: {examples}.', { examples: oneOf(SIZE_EXAMPLES) })}

@@ -4,7 +4,7 @@ import { call } from './bridge.ts';
 
 /** The window's language. Every text reads it, and so is redrawn when it changes. */
 class Speech {
-  languages: LanguageState = $state.raw({ screen: ENGLISH, paper: ENGLISH, offered: ['en'] });
+  languages: LanguageState = $state.raw({ screen: ENGLISH, paper: ENGLISH, offered: ['en'], own: [] });
   /** The saw view fills the window, which then speaks the operator's language. */
   atTheSaw: boolean = $state(false);
 

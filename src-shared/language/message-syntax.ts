@@ -3,18 +3,26 @@ import { parse, TYPE, type MessageFormatElement } from '@formatjs/icu-messagefor
 
 export interface Placeholder {
   name: string;
-  /** A plural needs a number. */
-  counts: boolean;
-  /** The forms of a plural, such as `one` and `other`. */
+  kind: 'text' | 'number' | 'date' | 'plural' | 'select';
+  /** The forms of a plural, such as `one` and `other`, or the cases of a select. */
   forms: string[];
 }
 
-function placeholdersIn(elements: readonly MessageFormatElement[]): Placeholder[] {
+const KINDS: Partial<Record<TYPE, Placeholder['kind']>> = {
+  [TYPE.number]: 'number',
+  [TYPE.date]: 'date',
+  [TYPE.time]: 'date',
+  [TYPE.plural]: 'plural',
+  [TYPE.select]: 'select',
+};
+
+const PLURAL_FORM = /^(zero|one|two|few|many|other|=\d+)$/;
+
+export function placeholdersIn(elements: readonly MessageFormatElement[]): Placeholder[] {
   return elements.flatMap((element): Placeholder[] => {
     if (element.type === TYPE.literal || element.type === TYPE.pound) return [];
     const options = element.type === TYPE.plural || element.type === TYPE.select ? element.options : {};
-    const isPlural = element.type === TYPE.plural;
-    const own = { name: element.value, counts: isPlural, forms: isPlural ? Object.keys(options) : [] };
+    const own = { name: element.value, kind: KINDS[element.type] ?? 'text', forms: Object.keys(options) };
     return [own, ...Object.values(options).flatMap(({ value }) => placeholdersIn(value))];
   });
 }
@@ -26,12 +34,22 @@ export const placeholdersOf = (message: string): Placeholder[] =>
 export const namesOf = (placeholders: readonly Placeholder[]): string[] =>
   [...new Set(placeholders.map(({ name }) => name))].sort();
 
-/** Whether a translation can stand in for its message: good syntax, and the same placeholders. */
-export function fitsMessage(translation: string, message: string): boolean {
-  if (!message.includes('{')) return !translation.includes('{');
+/** A keyword that was translated with the text would never be chosen. */
+function keepsKeywords({ name, kind, forms }: Placeholder, ofMessage: readonly Placeholder[]): boolean {
+  if (kind === 'plural') return forms.every((form) => PLURAL_FORM.test(form));
+  const cases = ofMessage.flatMap((other) => (other.name === name && other.kind === 'select' ? other.forms : []));
+  return kind !== 'date' && (cases.length === 0 || forms.every((form) => cases.includes(form)));
+}
+
+/** Why a translation cannot stand in for its message, if it cannot. */
+export function misfitOf(translation: string, message: string): 'syntax' | 'placeholders' | undefined {
   try {
-    return namesOf(placeholdersOf(translation)).join() === namesOf(placeholdersOf(message)).join();
+    const [given, wanted] = [placeholdersOf(translation), placeholdersOf(message)];
+    if (namesOf(given).join() !== namesOf(wanted).join()) return 'placeholders';
+    return given.every((placeholder) => keepsKeywords(placeholder, wanted)) ? undefined : 'syntax';
   } catch {
-    return false;
+    return 'syntax';
   }
 }
+
+export const fitsMessage = (translation: string, message: string): boolean => !misfitOf(translation, message);

@@ -1,10 +1,12 @@
 /** Text for people. The English message is its own key; `npm run messages` finds the calls of `t` and `tc`. */
 import { IntlMessageFormat, type Formatters } from 'intl-messageformat';
 import { messageKey, oncePerLanguage } from './language.ts';
+import { placeholdersIn } from './message-syntax.ts';
 import { numberFormat } from './numbers.ts';
 
 export type MessageValues = Readonly<Record<string, string | number>>;
 
+type Format = (values: MessageValues) => string;
 type Translator = (key: string, message: string, values?: MessageValues) => string;
 
 /** Plurals follow the words, and digits the locale. */
@@ -17,15 +19,38 @@ function formattersFor(code: string, locale: string): Formatters {
   };
 }
 
-const translator = oncePerLanguage(({ code, locale, messages }): Translator => {
-  const options = { formatters: formattersFor(code, locale), ignoreTag: true };
-  const compiled = new Map<string, IntlMessageFormat>();
-  return (key, message, values) => {
-    const text = Object.hasOwn(messages, key) ? messages[key] : message;
-    if (!values) return text;
-    const format = compiled.get(key) ?? new IntlMessageFormat(text, code, undefined, options);
-    compiled.set(key, format);
+/** Throws on bad syntax, and what it gives throws on values that do not suit the text. */
+function compile(text: string, code: string, formatters: Formatters): Format {
+  const format = new IntlMessageFormat(text, code, undefined, { formatters, ignoreTag: true });
+  const numbers = placeholdersIn(format.getAst()).filter(({ kind }) => kind === 'plural' || kind === 'number');
+  return (values) => {
+    const misused = numbers.find(({ name }) => typeof values[name] !== 'number');
+    if (misused) throw new TypeError(`“${text}” needs a number for ${misused.name}`);
     return format.format(values) as string;
+  };
+}
+
+/** Compiles each text once. */
+function formatterFor(code: string, locale: string): (text: string, values: MessageValues) => string {
+  const formatters = formattersFor(code, locale);
+  const compiled = new Map<string, Format>();
+  return (text, values) => {
+    const format = compiled.get(text) ?? compile(text, code, formatters);
+    compiled.set(text, format);
+    return format(values);
+  };
+}
+
+const translator = oncePerLanguage(({ code, locale, messages }): Translator => {
+  const [translated, english] = [formatterFor(code, locale), formatterFor('en', locale)];
+  return (key, message, values) => {
+    if (!Object.hasOwn(messages, key)) return values ? english(message, values) : message;
+    try {
+      return values ? translated(messages[key], values) : messages[key];
+    } catch {
+      // A shop's own file can ask what no check of it shows, such as the plural of a name.
+      return english(message, values ?? {});
+    }
   };
 });
 

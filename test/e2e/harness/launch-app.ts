@@ -13,13 +13,21 @@ interface LaunchOptions {
   /** A packaged app's program. The checkout's last build runs when absent. */
   executable?: string;
   args?: string[];
+  /** The system's language and region, such as `de-AT`. American English when absent, whatever the machine's is. */
+  system?: string;
 }
 
 /** The program and arguments that start the app. */
-export function appCommand({ dataDir, executable, args = [] }: LaunchOptions & { dataDir: string }) {
+export function appCommand({ dataDir, executable, args = [], system = 'en-US' }: LaunchOptions & { dataDir: string }) {
+  const switches = [...SANDBOX_FLAGS, '--disable-gpu', `--data-dir=${dataDir}`];
+  // Linux takes its language from the environment, and so the app's own way of finding it is tested there.
+  if (process.platform !== 'linux') switches.push(`--lang=${system}`);
+  const { ELECTRON_RUN_AS_NODE: _, ...env } = process.env as Record<string, string>;
+  const locale = system.replace('-', '_');
   return {
     executablePath: executable ?? installedRuntime()!.executable,
-    args: [...(executable ? [] : [ROOT]), ...SANDBOX_FLAGS, '--disable-gpu', `--data-dir=${dataDir}`, ...args],
+    args: [...(executable ? [] : [ROOT]), ...switches, ...args],
+    env: { ...env, LANGUAGE: locale, LC_ALL: `${locale}.UTF-8` },
   };
 }
 
@@ -51,10 +59,9 @@ export class RunningApp {
   }
 
   async start() {
-    const { ELECTRON_RUN_AS_NODE: _, ...env } = process.env as Record<string, string>;
     const command = appCommand({ ...this.options, dataDir: this.dataDir });
     this.startedAt = Date.now();
-    this.electron = await _electron.launch({ ...command, env, cwd: this.scratch, timeout: 120_000 });
+    this.electron = await _electron.launch({ ...command, cwd: this.scratch, timeout: 120_000 });
     this.page = await this.electron.firstWindow({ timeout: 120_000 });
     this.page.setDefaultTimeout(60_000);
     this.page.on('pageerror', (error) => this.pageErrors.push(error.stack ?? error.message));

@@ -37,7 +37,13 @@ export async function tryPackage(program: string) {
   const portFile = join(dataDir, 'browser', 'DevToolsActivePort');
   // Chromium writes that file before it has made the folder.
   mkdirSync(dirname(portFile), { recursive: true });
-  const args = [...SANDBOX_FLAGS, '--disable-gpu', '--remote-debugging-port=0', `--data-dir=${dataName}`];
+  const args = [
+    ...SANDBOX_FLAGS,
+    '--disable-gpu',
+    '--lang=en-US',
+    '--remote-debugging-port=0',
+    `--data-dir=${dataName}`,
+  ];
   const app = spawn(program, args, { cwd: scratch, stdio: ['ignore', 'ignore', 'pipe'] });
   let complaints = '';
   app.stderr.on('data', (text) => (complaints += text));

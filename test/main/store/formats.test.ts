@@ -49,6 +49,10 @@ test.each(MIGRATIONS.map((_, index) => index + 1))(
       paper: 'Letter',
       currency: 'PLN',
       theme: 'dark',
+      // Stored before there were languages.
+      language: '',
+      paperLanguage: '',
+      locale: '',
     });
     expect(readOrder(db, 2).parts).toMatchObject([{ label: 'Shelf', length: 600_075_000, unread: { width: '12x' } }]);
     expect(readOrder(db, 1)).toMatchObject({
