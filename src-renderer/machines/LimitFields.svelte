@@ -33,17 +33,19 @@
         value={rules.longestCut}
         onchange={(longestCut) => onchange({ longestCut })}
       />
-      <Field
-        label={t('Cut after the last stage')}
-        hint={rules.stages ? t('One more on a piece') : t('It needs a limit on stages')}
-      >
-        <Select
-          value={rules.lastCut ?? 'waste'}
-          options={lastCuts}
-          disabled={!rules.stages}
-          onchange={(lastCut) => onchange({ lastCut: lastCut === 'waste' ? undefined : lastCut })}
-        />
-      </Field>
+      <div class="wide">
+        <Field
+          label={t('Cut after the last stage')}
+          hint={rules.stages ? t('One more on a piece') : t('It needs a limit on stages')}
+        >
+          <Select
+            value={rules.lastCut ?? 'waste'}
+            options={lastCuts}
+            disabled={!rules.stages}
+            onchange={(lastCut) => onchange({ lastCut: lastCut === 'waste' ? undefined : lastCut })}
+          />
+        </Field>
+      </div>
     </div>
     <div class="switches">
       <Checkbox
@@ -73,6 +75,10 @@
     display: grid;
     gap: var(--space-4);
     margin-top: var(--space-3);
+  }
+
+  .wide {
+    grid-column: span 2;
   }
 
   .switches {

@@ -117,9 +117,11 @@
           onchange={(stages) => change({ stages, lastCut: stages ? rules.lastCut : undefined })}
         />
       </Field>
-      <Field label={t('First cut')}>
-        <Select value={rules.firstCut} options={firstCuts} onchange={(firstCut) => change({ firstCut })} />
-      </Field>
+      <div class="wide">
+        <Field label={t('First cut')}>
+          <Select value={rules.firstCut} options={firstCuts} onchange={(firstCut) => change({ firstCut })} />
+        </Field>
+      </div>
       <Field label={t('Stage names')}>
         <Select
           value={rules.stageNames ?? 'numbers'}
@@ -143,3 +145,9 @@
     <LimitFields {rules} onchange={change} />
   {/if}
 </Card>
+
+<style>
+  .wide {
+    grid-column: span 2;
+  }
+</style>

@@ -74,7 +74,11 @@
 
 <style>
   table {
-    max-width: 720px;
+    max-width: 840px;
+  }
+
+  thead th:first-child {
+    width: 42%;
   }
 
   .field-table tr > :is(th, td) {
@@ -82,8 +86,8 @@
     text-align: left;
   }
 
-  tbody th {
-    line-height: var(--control-height);
+  .field-table tbody th {
+    padding-top: 10px;
   }
 
   th .muted {

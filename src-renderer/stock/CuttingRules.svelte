@@ -77,6 +77,7 @@
 
 <style>
   .grain {
+    grid-column: span 2;
     margin-top: 27px;
   }
 </style>

@@ -114,7 +114,7 @@
 
   .sizes {
     display: grid;
-    grid-template-columns: repeat(4, 1fr);
+    grid-template-columns: repeat(3, 1fr) 1.3fr;
     gap: var(--space-3);
   }
 </style>

@@ -120,6 +120,10 @@
     table-layout: auto;
   }
 
+  .field-table th {
+    vertical-align: bottom;
+  }
+
   .figure {
     width: 118px;
   }
@@ -134,7 +138,7 @@
   }
 
   .count {
-    width: 118px;
+    width: 110px;
   }
 
   /* A field's own width must not widen its column. */
