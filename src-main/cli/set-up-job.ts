@@ -2,7 +2,7 @@
 import { InputError } from '../../src-shared/base/input-error.ts';
 import { LIMITS } from '../../src-shared/base/limits.ts';
 import type { ListMaterial } from '../../src-shared/import/list-reading.ts';
-import { identify, UNNAMED_MATERIAL } from '../../src-shared/import/material-names.ts';
+import { identify, unnamedMaterial } from '../../src-shared/import/material-names.ts';
 import { uniformTrim, type Job, type Material, type Stock } from '../../src-shared/job/job.ts';
 import { parseLength } from '../../src-shared/length/parse-length.ts';
 import { splitSize } from '../../src-shared/length/split-size.ts';
@@ -70,7 +70,7 @@ function readStockList(path: string, unit: Unit, options: InputOptions): Promise
 /** A name or a thickness that either list leaves out fits any. */
 function stockFor(material: Material, list: ListMaterial[]): Stock[] {
   const wanted = identify(material);
-  const isUnnamed = ['', identify({ name: UNNAMED_MATERIAL }).words].includes(wanted.words) && list.length === 1;
+  const isUnnamed = ['', identify({ name: unnamedMaterial() }).words].includes(wanted.words) && list.length === 1;
   const fitting = list.filter(({ listedName, thickness }) => {
     const offered = identify({ name: listedName, thickness });
     const sameThickness = [offered.thickness ?? wanted.thickness, undefined].includes(wanted.thickness);

@@ -1,4 +1,5 @@
 import { readSawFile, saveRouterPrograms, saveSawFile } from '../../src-shared/ipc/machine-file-channels.ts';
+import { t, tc } from '../../src-shared/language/translate.ts';
 import { routerWork } from '../../src-shared/routing/router-work.ts';
 import { saveFileAs, saveFilesInFolder } from '../app/dialogs.ts';
 import { handle, type Handler } from '../app/handler.ts';
@@ -12,7 +13,7 @@ export const handlers: Handler[] = [
   handle(saveSawFile, async (orderId, { db, window }) => {
     const { job, plan, cautions } = planToIssue(db, orderId);
     const { warnings } = await runTask('ptx', { job, plan });
-    const file = { name: job.name, extension: 'ptx', description: 'Saw file (PTX)' };
+    const file = { name: job.name, extension: 'ptx', description: t('Saw file (PTX)') };
     const saved = await saveFileAs(window, file, async () => {
       return (await runTask('ptx', { job, plan, revision: issueRevision(db, orderId) })).text;
     });
@@ -23,7 +24,7 @@ export const handlers: Handler[] = [
     const { job, plan, cautions } = planToIssue(db, orderId);
     // Its warnings are on screen already, beside the toolpath.
     routerWork(job, plan, materials, router);
-    const saved = await saveFilesInFolder(window, `${job.name} G-code`, () =>
+    const saved = await saveFilesInFolder(window, tc('file name', '{order} G-code', { order: job.name }), () =>
       runTask('gcode', { job, plan, materials, router, revision: issueRevision(db, orderId) }),
     );
     return { saved, warnings: saved ? cautions : [] };

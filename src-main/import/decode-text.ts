@@ -1,5 +1,6 @@
 /** Bytes to text: byte-order marks, UTF-16 and UTF-32 without one, UTF-8, and legacy code pages. */
 import { InputError } from '../../src-shared/base/input-error.ts';
+import { t } from '../../src-shared/language/translate.ts';
 
 export interface DecodedText {
   text: string;
@@ -38,7 +39,9 @@ function strictUtf8(bytes: Uint8Array): string | undefined {
 async function decodeAs(bytes: Uint8Array, encoding: string): Promise<string> {
   const { default: iconv } = await import('iconv-lite');
   if (!iconv.encodingExists(encoding)) {
-    throw new InputError(`“${encoding}” is not a known encoding. Try utf-8, windows-1252 or windows-1250.`);
+    throw new InputError(
+      t('“{encoding}” is not a known encoding. Try utf-8, windows-1252 or windows-1250.', { encoding }),
+    );
   }
   return iconv.decode(Buffer.from(bytes), encoding);
 }

@@ -1,16 +1,42 @@
 /** Sorts a list's rows into materials, by name and thickness. */
 import type { ListMaterial, ListPart } from '../../src-shared/import/list-reading.ts';
-import { nameKey, thicknessInWords, UNNAMED_MATERIAL } from '../../src-shared/import/material-names.ts';
+import { nameKey, thicknessInWords, unnamedMaterial } from '../../src-shared/import/material-names.ts';
 import { InputError } from '../../src-shared/base/input-error.ts';
 import { LIMITS } from '../../src-shared/base/limits.ts';
+import { groupedText } from '../../src-shared/language/numbers.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import type { Unit } from '../../src-shared/length/units.ts';
 import { hasPlace, inOrderOfPlaces } from './rack-places.ts';
 import type { Item } from './rows/read-item.ts';
-import { counted } from './cells/grid.ts';
 
-function checkLimit(count: number, limit: number, what: string): void {
-  if (count > limit)
-    throw new InputError(`The list has ${counted(count)} ${what}, and the limit is ${counted(limit)}.`);
+const TOO_MANY = {
+  bands: (count: number, found: string, limit: string): string =>
+    t(
+      'The list has {count, plural, one {{found} or more edge bands} other {{found} or more edge bands}} for one material, and the limit is {limit}.',
+      { count, found, limit },
+    ),
+  materials: (count: number, found: string, limit: string): string =>
+    t('The list has {count, plural, one {{found} material} other {{found} materials}}, and the limit is {limit}.', {
+      count,
+      found,
+      limit,
+    }),
+  rows: (count: number, found: string, limit: string): string =>
+    t('The list has {count, plural, one {{found} row} other {{found} rows}}, and the limit is {limit}.', {
+      count,
+      found,
+      limit,
+    }),
+  pieces: (count: number, found: string, limit: string): string =>
+    t('The list has {count, plural, one {{found} piece} other {{found} pieces}} in all, and the limit is {limit}.', {
+      count,
+      found,
+      limit,
+    }),
+};
+
+function checkLimit(count: number, limit: number, what: keyof typeof TOO_MANY): void {
+  if (count > limit) throw new InputError(TOO_MANY[what](count, groupedText(count), groupedText(limit)));
 }
 
 /**
@@ -48,7 +74,7 @@ function nameMaterials(materials: ListMaterial[], unit: Unit): void {
       listedName.slice(0, LIMITS.textLength - 30),
       shared && thickness ? thicknessInWords(thickness, unit) : '',
     ];
-    const name = words.join(' ').trim() || (materials.length > 1 ? 'No material given' : UNNAMED_MATERIAL);
+    const name = words.join(' ').trim() || (materials.length > 1 ? t('No material given') : unnamedMaterial());
     material.name = taken.has(nameKey(name)) ? `${name} (${index + 1})` : name;
     taken.add(nameKey(name));
   });
@@ -78,12 +104,12 @@ export function groupMaterials(items: Item[], unit: Unit): ListMaterial[] {
     if (part) material.parts.push(part);
     if (stock) material.stock.push(stock);
     for (const band of bands) if (!material.bands.some(({ name }) => name === band.name)) material.bands.push(band);
-    checkLimit(material.bands.length, LIMITS.materials, 'or more edge bands for one material');
+    checkLimit(material.bands.length, LIMITS.materials, 'bands');
   }
   const pieces = items.reduce((sum, { part }) => sum + (part?.quantity ?? 0), 0);
   checkLimit(groups.size, LIMITS.materials, 'materials');
   checkLimit(items.length, pieces > 0 ? LIMITS.partRows : LIMITS.stockRows, 'rows');
-  checkLimit(pieces, LIMITS.quantity, 'pieces in all');
+  checkLimit(pieces, LIMITS.quantity, 'pieces');
 
   const materials = [...groups.values()];
   let before = 0;

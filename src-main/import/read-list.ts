@@ -8,12 +8,14 @@ import {
   type ListMaterial,
   type ListReading,
 } from '../../src-shared/import/list-reading.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import type { Unit } from '../../src-shared/length/units.ts';
 import type { Grid } from './cells/grid.ts';
 import { profileOf, SAMPLE_ROWS } from './cells/profile.ts';
 import { doubtHeadings } from './checks/heading-materials.ts';
 import { sampled } from './checks/unused-columns.ts';
 import { groupMaterials, materialKey } from './group-materials.ts';
+import { exportInEnglish } from './own-exports.ts';
 import { placeNotes } from './rack-places.ts';
 import type { ListSource } from './read-source.ts';
 import type { TableReading } from './read-table.ts';
@@ -30,10 +32,13 @@ const LONGEST_MATERIAL = 200;
 function worksheetsOf(grids: Grid[], kind: ListKind, choices: ListChoices): Worksheet[] {
   const all = findTables(grids, choices.columns);
   const unknown = choices.tables?.find((number) => !all[number - 1]);
-  if (unknown !== undefined) throw new InputError(`There is no table ${unknown}. The last is table ${all.length}.`);
-  return grids.map(({ name, hidden }) => {
+  if (unknown !== undefined)
+    throw new InputError(
+      t('There is no table {wanted}. The last is table {last}.', { wanted: unknown, last: all.length }),
+    );
+  return grids.map(({ name, englishName, hidden }) => {
     const tables = all.filter(({ worksheet }) => worksheet === name);
-    return { name, hidden, tables, main: mainTableOf(tables, kind) };
+    return { name, englishName, hidden, tables, main: mainTableOf(tables, kind) };
   });
 }
 
@@ -111,15 +116,17 @@ function materialsOf(items: Item[], unit: Unit, isOpen: boolean): ListMaterial[]
 }
 
 /** Never guesses silently: what it decided is in `notes`, what it cannot decide in `questions`. */
-export function readList({ grids, encodingNote }: ListSource, kind: ListKind, choices: ListChoices): ListReading {
+export function readList(source: ListSource, kind: ListKind, choices: ListChoices): ListReading {
+  const { encodingNote } = source;
+  const grids = source.grids.map(exportInEnglish);
   const all = worksheetsOf(grids, kind, choices);
   const selection = chooseWorksheets(all, kind, choices.worksheet);
   const named = selection.chosen.length > 1;
   const selections = selection.chosen.map((worksheet) => chooseTables(worksheet, kind, choices));
   const first = selections.find(({ main }) => main)?.main;
-  if (!first && choices.tables) throw new InputError('None of the chosen tables is on a worksheet that is read.');
+  if (!first && choices.tables) throw new InputError(t('None of the chosen tables is on a worksheet that is read.'));
   if (!first || (!first.header.row && !first.guess))
-    throw new InputError('No sizes were found. A list needs a length and a width in each row.');
+    throw new InputError(t('No sizes were found. A list needs a length and a width in each row.'));
 
   const worksheets = selection.chosen.map((worksheet, index) =>
     readWorksheet(worksheet, selections[index], { kind, choices, first, named }),
@@ -162,7 +169,7 @@ export function readList({ grids, encodingNote }: ListSource, kind: ListKind, ch
     worksheets: selection.candidates.map(({ name }) => name),
     worksheet: named ? ALL_WORKSHEETS : selection.chosen[0].name || undefined,
     tables: worksheets.flatMap(({ tables }) => tables),
-    columns: fromColumnA(columnsOf(families[0]), readings[0], grids),
+    columns: fromColumnA(columnsOf(families[0]), readings[0], source.grids),
     otherColumns: families.filter(({ number }) => number !== undefined).map(columnsOf),
     unusedColumns: distinct(
       worksheets.flatMap(({ unusedColumns }) => unusedColumns),

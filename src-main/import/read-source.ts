@@ -2,6 +2,7 @@
 import type { Note } from '../../src-shared/import/findings.ts';
 import { InputError } from '../../src-shared/base/input-error.ts';
 import { LIMITS } from '../../src-shared/base/limits.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import { isSawFile } from '../../src-shared/saw-files/saw-file.ts';
 import type { Workbook } from './formats/read-workbook.ts';
 import { decodeText } from './decode-text.ts';
@@ -26,7 +27,9 @@ const JOB_START = /^(?:\s|```\w*|\/\/.*\n)*(?:\{|\/\*|\[\s*[{[\]])/;
 
 function checkFileSize(bytes: number): void {
   if (bytes <= LIMITS.fileBytes) return;
-  throw new InputError(`The file is larger than ${LIMITS.fileBytes / 2 ** 20} MB, which is the limit.`);
+  throw new InputError(
+    t('The file is larger than {megabytes} MB, which is the limit.', { megabytes: LIMITS.fileBytes / 2 ** 20 }),
+  );
 }
 
 async function readWorkbook(workbook: Workbook): Promise<ListSource> {
@@ -41,7 +44,7 @@ export async function readSource(name: string, bytes: Uint8Array, encoding?: str
 
   const decoded = await decodeText(bytes, encoding);
   const start = decoded.text.slice(0, 4096);
-  if (!/\S/.test(decoded.text)) throw new InputError('The file is empty.');
+  if (!/\S/.test(decoded.text)) throw new InputError(t('The file is empty.'));
   const encodingNote: Note | undefined = decoded.guessed ? { kind: 'encoding', encoding: decoded.encoding } : undefined;
   if (/\.(json|kerfline)$/i.test(name) || JOB_START.test(start)) return { jobText: decoded.text, encodingNote };
   if (isSawFile(name, start)) return { sawFileText: decoded.text, encodingNote };
@@ -50,7 +53,7 @@ export async function readSource(name: string, bytes: Uint8Array, encoding?: str
   }
   const controls = start.match(/(?!\s)\p{Cc}/gu)?.length ?? 0;
   if (/^\s*(%PDF|<[?!]|<html)/i.test(start) || controls > 2 + start.length / 20) {
-    throw new InputError('This is not a list or a job file. Save the list as .csv, .xlsx or .ods.');
+    throw new InputError(t('This is not a list or a job file. Save the list as .csv, .xlsx or .ods.'));
   }
   const { readDelimited } = await import('./formats/read-delimited.ts');
   return {

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { COLUMN_ROLES, columnLetter, ROLE_NAMES } from '../../src-shared/import/column-roles.ts';
   import type { SampledColumn } from '../../src-shared/import/findings.ts';
+  import { t } from '../../src-shared/language/translate.ts';
   import Select from '../components/Select.svelte';
   import type { ImportSession } from './import-session.svelte.ts';
 
@@ -12,11 +13,11 @@
   }
 
   const { session, columns }: Props = $props();
-  const ROLES = ROLE_NAMES.map((role) => ({ value: role, label: COLUMN_ROLES[role] }));
+  const roles = $derived(ROLE_NAMES.map((role) => ({ value: role, label: COLUMN_ROLES[role]() })));
 
   const filled = $derived(columns.filter(({ examples }) => examples.length > 0));
   const table = $derived(filled.at(0)?.table);
-  const title = $derived(table === undefined ? 'Columns' : `Columns of table ${table}`);
+  const title = $derived(table === undefined ? t('Columns') : t('Columns of table {table}', { table }));
   const unused = $derived(session.list?.unusedColumns.filter((column) => column.table === table) ?? []);
 
   const asked: number[] = $derived.by(() => {
@@ -30,20 +31,22 @@
 </script>
 
 <section aria-label={title}>
-  <h3 class="truncate">
+  <h3>
     {title}
     {#if session.columnsRecalled && table === undefined}<span class="muted">
-        as you last set them for this header.
+        {t('As you last set them for this header.')}
       </span>{/if}
     {#if unused.length > 0}
       <span class="muted">
-        Not used: {unused.map(({ heading, index }) => heading || columnLetter(index)).join(', ')}
+        {t('Not used: {columns}', {
+          columns: unused.map(({ heading, index }) => heading || columnLetter(index)).join(', '),
+        })}
       </span>
     {/if}
   </h3>
   <div class="columns">
     {#each filled as { index, heading, role, examples } (index)}
-      {@const name = heading || `Column ${columnLetter(index)}`}
+      {@const name = heading || t('Column {column}', { column: columnLetter(index) })}
       <div
         class={['column', { unused: role === 'ignore', asked: asked.includes(index) }]}
         {@attach asked.includes(index) && reveal}
@@ -53,9 +56,9 @@
           {name}
         </span>
         <Select
-          label="{name} holds"
+          label={t('{column} holds', { column: name })}
           value={role}
-          options={ROLES}
+          options={roles}
           onchange={(chosen) => session.choose({ assigned: [{ table, index, role: chosen }] })}
         />
         <span class="examples muted truncate" title={examples.join('\n')}>{examples.join(' · ')}</span>

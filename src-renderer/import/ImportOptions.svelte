@@ -3,7 +3,8 @@
   import { isWarning, ROW_DOUBTS } from '../../src-shared/import/findings.ts';
   import { ALL_WORKSHEETS, CHOICE_BEHIND, type ListChoices } from '../../src-shared/import/list-reading.ts';
   import { noteText } from '../../src-shared/import/words/notes.ts';
-  import { DOUBTED_ROWS } from '../../src-shared/import/words/answers.ts';
+  import { doubtedRowsWords } from '../../src-shared/import/words/answers.ts';
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import { UNITS } from '../../src-shared/length/units.ts';
   import Checkbox from '../components/Checkbox.svelte';
   import Field from '../components/Field.svelte';
@@ -14,33 +15,33 @@
   const { session }: { session: ImportSession } = $props();
   const { list, choices, start } = $derived(session);
 
-  const KINDS = [
-    { value: 'parts', label: 'Parts to cut' },
-    { value: 'stock', label: 'Stock' },
-  ] as const;
-  const SIZES = [
-    { value: 'cut', label: 'Cut sizes: cut as listed' },
-    { value: 'finished', label: 'Finished: allow for edges' },
-  ] as const;
-  const DECIMALS = [
-    { value: '.', label: 'Point: 1,200.5' },
-    { value: ',', label: 'Comma: 1.200,5' },
-  ] as const;
-  const ENCODINGS = [
-    { value: undefined, label: 'The likeliest' },
-    { value: 'windows-1252', label: 'Western European' },
-    { value: 'windows-1250', label: 'Central European' },
-    { value: 'windows-1251', label: 'Cyrillic' },
-    { value: 'windows-1253', label: 'Greek' },
-    { value: 'windows-1254', label: 'Turkish' },
-    { value: 'windows-1257', label: 'Baltic' },
-    { value: 'gbk', label: 'Chinese, simplified' },
-    { value: 'big5', label: 'Chinese, traditional' },
-    { value: 'shift_jis', label: 'Japanese' },
-    { value: 'euc-kr', label: 'Korean' },
-    { value: 'cp850', label: 'Western (DOS)' },
-    { value: 'macintosh', label: 'Western (Mac)' },
-  ];
+  const kinds = $derived([
+    { value: 'parts', label: t('Parts to cut') },
+    { value: 'stock', label: t('Stock') },
+  ] as const);
+  const sizes = $derived([
+    { value: 'cut', label: t('Cut sizes: cut as listed') },
+    { value: 'finished', label: t('Finished: allow for edges') },
+  ] as const);
+  const decimals = $derived([
+    { value: '.', label: t('Point: 1,200.5') },
+    { value: ',', label: t('Comma: 1.200,5') },
+  ] as const);
+  const encodings = $derived([
+    { value: undefined, label: tc('encoding', 'The likeliest') },
+    { value: 'windows-1252', label: tc('encoding', 'Western European') },
+    { value: 'windows-1250', label: tc('encoding', 'Central European') },
+    { value: 'windows-1251', label: tc('encoding', 'Cyrillic') },
+    { value: 'windows-1253', label: tc('encoding', 'Greek') },
+    { value: 'windows-1254', label: tc('encoding', 'Turkish') },
+    { value: 'windows-1257', label: tc('encoding', 'Baltic') },
+    { value: 'gbk', label: tc('encoding', 'Chinese, simplified') },
+    { value: 'big5', label: tc('encoding', 'Chinese, traditional') },
+    { value: 'shift_jis', label: tc('encoding', 'Japanese') },
+    { value: 'euc-kr', label: tc('encoding', 'Korean') },
+    { value: 'cp850', label: tc('encoding', 'Western (DOS)') },
+    { value: 'macintosh', label: tc('encoding', 'Western (Mac)') },
+  ]);
 
   // The tables have a place of their own, and so have warnings.
   const notes = $derived(list?.notes.filter((note) => note.kind !== 'tables' && !isWarning(note)) ?? []);
@@ -52,25 +53,25 @@
 
   /** An open question must not look answered. */
   const unanswered = (about: keyof ListChoices): { value: undefined; label: string }[] =>
-    isAsked(about) ? [{ value: undefined, label: 'Choose…' }] : [];
+    isAsked(about) ? [{ value: undefined, label: t('Choose…') }] : [];
 </script>
 
 <div class="form-grid">
   {#if !list || session.kind === 'parts'}
     {#if start.order}
-      <Field label="Add to">
+      <Field label={tc('an order', 'Add to')}>
         <Select
           bind:value={session.intoOpenOrder}
           options={[
             { value: true, label: start.order.name },
-            { value: false, label: 'A new order' },
+            { value: false, label: t('A new order') },
           ]}
         />
       </Field>
     {/if}
     {#if !session.intoOpenOrder}
       <TextField
-        label="Order name"
+        label={t('Order name')}
         required
         value={session.orderName}
         onchange={(name = '') => (session.orderName = name)}
@@ -78,10 +79,10 @@
     {/if}
   {/if}
   {#if list}
-    <Field label="The list holds">
-      <Select value={session.kind} options={KINDS} onchange={(kind) => session.choose({}, kind)} />
+    <Field label={t('The list holds')}>
+      <Select value={session.kind} options={kinds} onchange={(kind) => session.choose({}, kind)} />
     </Field>
-    <Field label="Unit">
+    <Field label={t('Unit')}>
       <Select
         value={isAsked('unit') ? undefined : session.unit}
         options={[...unanswered('unit'), ...UNITS.map((unit) => ({ value: unit, label: unit }))]}
@@ -89,51 +90,51 @@
       />
     </Field>
     {#if list.worksheets.length > 1}
-      <Field label="Worksheet">
+      <Field label={t('Worksheet')}>
         <Select
           value={isAsked('worksheet') ? undefined : list.worksheet}
           options={[
             ...unanswered('worksheet'),
             ...list.worksheets.map((name) => ({ value: name, label: name })),
-            { value: ALL_WORKSHEETS, label: 'All of them' },
+            { value: ALL_WORKSHEETS, label: tc('worksheets', 'All of them') },
           ]}
           onchange={(worksheet) => session.choose({ worksheet })}
         />
       </Field>
     {/if}
     {#if session.hasAllowances}
-      <Field label="The sizes are" hint="The order shows both sizes.">
-        <Select bind:value={session.sizes} options={SIZES} />
+      <Field label={t('The sizes are')} hint={t('The order shows both sizes.')}>
+        <Select bind:value={session.sizes} options={sizes} />
       </Field>
     {/if}
     {#if choices.decimal}
-      <Field label="Decimal mark">
-        <Select value={choices.decimal} options={DECIMALS} onchange={(decimal) => session.choose({ decimal })} />
+      <Field label={t('Decimal mark')}>
+        <Select value={choices.decimal} options={decimals} onchange={(decimal) => session.choose({ decimal })} />
       </Field>
     {/if}
     {#if matters('encoding')}
-      <Field label="Encoding">
-        <Select value={choices.encoding} options={ENCODINGS} onchange={(encoding) => session.choose({ encoding })} />
+      <Field label={t('Encoding')}>
+        <Select value={choices.encoding} options={encodings} onchange={(encoding) => session.choose({ encoding })} />
       </Field>
     {/if}
   {/if}
 </div>
 
 {#if notes.length > 0}
-  <ul class="muted" aria-label="Notes">
+  <ul class="muted" aria-label={t('Notes')}>
     {#each notes as note (note)}<li>{noteText(note)}</li>{/each}
   </ul>
 {/if}
 {#if matters('headingMaterials')}
   <Checkbox
-    label="Each heading names the material of the rows below it"
+    label={t('Each heading names the material of the rows below it')}
     checked={choices.headingMaterials ?? false}
     onchange={(headingMaterials) => session.choose({ headingMaterials })}
   />
 {/if}
 {#each doubts as doubt (doubt)}
   <Checkbox
-    label={DOUBTED_ROWS[doubt]}
+    label={doubtedRowsWords()[doubt]}
     checked={choices.doubtedRows?.[doubt] === 'skip'}
     onchange={(skip) => session.choose({ doubtedRows: { [doubt]: skip ? 'skip' : 'keep' } })}
   />
@@ -141,7 +142,7 @@
 
 <style>
   .form-grid {
-    grid-template-columns: repeat(auto-fill, minmax(200px, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(240px, 1fr));
   }
 
   ul {

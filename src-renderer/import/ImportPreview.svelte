@@ -1,7 +1,7 @@
 <!-- All that an import would store, before any of it is. -->
 <script lang="ts">
   import { areaText, piecesOf } from '../../src-shared/import/list-totals.ts';
-  import { counted } from '../../src-shared/summary/display.ts';
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
   import Notice from '../components/Notice.svelte';
@@ -34,14 +34,21 @@
   const skipped = $derived(list ? [...list.skipped, ...list.unreadWorksheets] : []);
   const totals = $derived([
     ...(isStock
-      ? [`${counted(rowCount, 'row')} of stock`]
-      : [counted(piecesOf(parts), 'piece'), areaText(parts, unit)]),
-    counted(listed.length, 'material'),
+      ? [t('{count, plural, one {# row} other {# rows}} of stock', { count: rowCount })]
+      : [t('{count, plural, one {# piece} other {# pieces}}', { count: piecesOf(parts) }), areaText(parts, unit)]),
+    t('{count, plural, one {# material} other {# materials}}', { count: listed.length }),
   ]);
   const tabs = $derived([
-    { value: 'materials', label: `Materials (${listed.length})` },
-    { value: 'rows', label: `Rows read (${rowCount})` },
-    ...(list ? [{ value: 'skipped', label: `Left out (${skipped.length + list.unusedColumns.length})` }] : []),
+    { value: 'materials', label: t('Materials ({count})', { count: listed.length }) },
+    { value: 'rows', label: t('Rows read ({count})', { count: rowCount }) },
+    ...(list
+      ? [
+          {
+            value: 'skipped',
+            label: tc('rows of a list', 'Left out ({count})', { count: skipped.length + list.unusedColumns.length }),
+          },
+        ]
+      : []),
   ] as { value: typeof tab; label: string }[]);
 
   // The dialog opens before the file is read, when Cancel is all that there is to focus.
@@ -70,7 +77,7 @@
 
 <Dialog
   open
-  title="Import {session.start.pasted ? 'pasted rows' : session.start.file.name}"
+  title={session.start.pasted ? t('Import pasted rows') : t('Import {file}', { file: session.start.file.name })}
   width={session.preview ? 1120 : 520}
   {onclose}
 >
@@ -84,7 +91,7 @@
     {#if session.failure}
       <Notice tone="danger">{session.failure}</Notice>
     {:else if !session.preview}
-      <p class="muted" role="status">Reading the file…</p>
+      <p class="muted" role="status">{t('Reading the file…')}</p>
     {/if}
 
     <ImportQuestions {session} onanswer={() => (hasFocused = false)} onshowskipped={() => (tab = 'skipped')} />
@@ -101,7 +108,7 @@
         {/each}
       {/if}
       <div class="tabs">
-        <Segmented label="Show" options={tabs} bind:value={tab} />
+        <Segmented label={t('Show')} options={tabs} bind:value={tab} />
       </div>
       {#if tab === 'materials'}
         {#if list}<NewMaterials choices={session.materials} {unit} {isStock} />{/if}
@@ -117,20 +124,23 @@
   {#snippet footer()}
     <p class="totals" role="status">
       {#if session.question?.about === 'size'}
-        <span class="muted">Nothing can be imported without a length and a width.</span>
+        <span class="muted">{t('Nothing can be imported without a length and a width.')}</span>
       {:else if session.questions.length > 1}
         <span class="muted">
-          Answer the question above to go on. Up to {session.questions.length - 1} more may follow.
+          {t('Answer the question above to go on.')}
+          {tc('questions', '{count, plural, one {Up to # more may follow.} other {Up to # more may follow.}}', {
+            count: session.questions.length - 1,
+          })}
         </span>
       {:else if session.question}
-        <span class="muted">Answer the question above to go on.</span>
+        <span class="muted">{t('Answer the question above to go on.')}</span>
       {:else if session.preview}
         {totals.join(' · ')}
       {/if}
     </p>
-    <Button onclick={onclose}>Cancel</Button>
+    <Button onclick={onclose}>{t('Cancel')}</Button>
     <Button variant="primary" type="submit" id="{formId}-submit" form={formId} disabled={!session.isReady}>
-      Import
+      {t('Import')}
     </Button>
   {/snippet}
 </Dialog>

@@ -7,6 +7,7 @@
   import { placeText } from '../../src-shared/import/words/places.ts';
   import { questionText } from '../../src-shared/import/words/questions.ts';
   import { reasonText } from '../../src-shared/import/words/reasons.ts';
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import Button from '../components/Button.svelte';
   import Checkbox from '../components/Checkbox.svelte';
   import Notice from '../components/Notice.svelte';
@@ -45,14 +46,16 @@
 {:else}
   {#if badRows.length > 0}
     <Notice tone="danger">
-      {placeText(badRows[0].place)}: {reasonText(badRows[0].reason)}
-      {#if badRows.length > 1}In all, {badRows.length} rows cannot be read.{/if}
+      {t('{place}: {cause}', { place: placeText(badRows[0].place), cause: reasonText(badRows[0].reason) })}
+      {#if badRows.length > 1}{t('In all, {count, plural, one {# row} other {# rows}} cannot be read.', {
+          count: badRows.length,
+        })}{/if}
       {#snippet actions()}
         <Checkbox
-          label={badRows.length > 1 ? 'Import without them' : 'Import without this row'}
+          label={badRows.length > 1 ? tc('rows of a list', 'Import without them') : t('Import without this row')}
           bind:checked={session.leaveOutBadRows}
         />
-        <Button small onclick={onshowskipped}>Show</Button>
+        <Button small onclick={onshowskipped}>{t('Show')}</Button>
       {/snippet}
     </Notice>
   {/if}

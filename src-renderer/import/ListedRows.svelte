@@ -1,8 +1,10 @@
 <!-- The first rows, as they were understood. -->
 <script lang="ts">
   import type { ListMaterial } from '../../src-shared/import/list-reading.ts';
+  import { withDecimalMark } from '../../src-shared/language/numbers.ts';
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import type { Unit } from '../../src-shared/length/units.ts';
-  import { counted, sizeText, stockText } from '../../src-shared/summary/display.ts';
+  import { sizeText, stockText } from '../../src-shared/summary/display.ts';
 
   interface Props {
     listed: ListMaterial[];
@@ -16,18 +18,35 @@
   const hasRacks = $derived(listed.some(({ parts }) => parts.some(({ rack }) => rack !== undefined)));
   const headings = $derived(
     isStock
-      ? ['Stock', 'Quantity', 'Price', 'Material']
-      : ['Name', `Size (${unit})`, 'Quantity', 'Turning', 'Banded edges', 'Material', ...(hasRacks ? ['Rack'] : [])],
+      ? [t('Stock'), t('Quantity'), t('Price'), t('Material')]
+      : [
+          t('Name'),
+          t('Size ({unit})', { unit }),
+          t('Quantity'),
+          tc('whether a part may be turned', 'Turning'),
+          t('Banded edges'),
+          t('Material'),
+          ...(hasRacks ? [t('Rack')] : []),
+        ],
   );
   const rows = $derived(
     listed.flatMap(({ name, parts, stock }): (string | number | undefined)[][] =>
       isStock
-        ? stock.map((entry) => [stockText(entry, { unit }), entry.quantity ?? 'Unlimited', entry.cost, name])
+        ? stock.map((entry) => [
+            stockText(entry, { unit }),
+            entry.quantity ?? t('Unlimited'),
+            entry.cost && withDecimalMark(String(entry.cost)),
+            name,
+          ])
         : parts.map((part) => [
             part.label,
             sizeText(part, { unit }),
             part.quantity,
-            part.rotate === undefined ? 'As the material' : part.rotate ? 'Allowed' : 'Not allowed',
+            part.rotate === undefined
+              ? tc('turning a part', 'As the material')
+              : part.rotate
+                ? tc('turning a part', 'Allowed')
+                : tc('turning a part', 'Not allowed'),
             Object.keys(part.edges ?? {}).length || undefined,
             name,
             ...(hasRacks ? [part.rack] : []),
@@ -36,10 +55,10 @@
   );
 </script>
 
-<table class="data-table" aria-label="Rows read">
+<table class="data-table" aria-label={t('Rows read')}>
   <thead>
     <tr>
-      {#each headings as heading (heading)}<th>{heading}</th>{/each}
+      {#each headings as heading, column (column)}<th>{heading}</th>{/each}
     </tr>
   </thead>
   <tbody>
@@ -50,7 +69,9 @@
     {/each}
   </tbody>
 </table>
-{#if rows.length > MOST_SHOWN}<p class="muted">And {counted(rows.length - MOST_SHOWN, 'more row')}.</p>{/if}
+{#if rows.length > MOST_SHOWN}<p class="muted">
+    {t('And {count, plural, one {# more row} other {# more rows}}.', { count: rows.length - MOST_SHOWN })}
+  </p>{/if}
 
 <style>
   td {

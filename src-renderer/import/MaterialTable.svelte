@@ -3,9 +3,10 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { areaText, piecesOf, piecesTooLarge } from '../../src-shared/import/list-totals.ts';
   import { thicknessInWords } from '../../src-shared/import/material-names.ts';
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import type { Unit } from '../../src-shared/length/units.ts';
   import { sameCuttingRules } from '../../src-shared/order/plan-freshness.ts';
-  import { counted, stockText } from '../../src-shared/summary/display.ts';
+  import { stockText } from '../../src-shared/summary/display.ts';
   import type { Choice } from '../components/choices.ts';
   import Select from '../components/Select.svelte';
   import TextField from '../components/TextField.svelte';
@@ -30,8 +31,8 @@
   function targetsFor(row: MaterialRow): Choice<Target>[] {
     const twin = twinName(row);
     return [
-      { value: 'new', label: 'A new material' },
-      ...(twin ? [{ value: 'twin' as const, label: `The same as ${twin}` }] : []),
+      { value: 'new', label: t('A new material') },
+      ...(twin ? [{ value: 'twin' as const, label: t('The same as {material}', { material: twin }) }] : []),
       ...inShop,
     ];
   }
@@ -40,31 +41,37 @@
     if (!row.same || !isJob) return undefined;
     const { rules } = row.same;
     if (!sameCuttingRules(rules, { ...choices.setUpOf(row), name: rules.name }))
-      return `Your “${rules.name}” is cut by other rules.`;
-    return rules.stockInOrder ? `Your “${rules.name}” has other sheets on its pile.` : undefined;
+      return t('Your “{material}” is cut by other rules.', { material: rules.name });
+    return rules.stockInOrder
+      ? t('Your “{material}” has other sheets on its pile.', { material: rules.name })
+      : undefined;
   }
 
   function warningsFor(row: MaterialRow): string[] {
     const tooLarge = piecesTooLarge(row.listed.parts, choices.setUpOf(row));
     const isNew = row.target === 'new';
+    const twin = twinName(row);
     return [
       isNew && differenceOf(row),
-      isNew && row.shopTwin && `Nearly the same as your “${row.shopTwin.rules.name}”.`,
-      isNew && twinName(row) && `Nearly the same as “${twinName(row)}” in this list.`,
-      tooLarge > 0 && `${counted(tooLarge, 'piece')} will not fit the stock after trimming.`,
+      isNew && row.shopTwin && t('Nearly the same as your “{material}”.', { material: row.shopTwin.rules.name }),
+      isNew && twin && t('Nearly the same as “{material}” in this list.', { material: twin }),
+      tooLarge > 0 &&
+        t('{count, plural, one {# piece} other {# pieces}} will not fit the stock after trimming.', {
+          count: tooLarge,
+        }),
     ].filter((warning) => typeof warning === 'string');
   }
 </script>
 
-<table class="data-table" aria-label="Materials">
+<table class="data-table" aria-label={t('Materials')}>
   <thead>
     <tr>
-      <th>In the file</th>
-      <th class="number count">{isStock ? 'Rows' : 'Pieces'}</th>
-      {#if !isStock}<th class="number area">Area</th>{/if}
-      <th class="target">Becomes</th>
-      {#if !isStock}<th class="stock">Stock</th>{/if}
-      <th class="grain">Grain</th>
+      <th>{t('In the file')}</th>
+      <th class="number count">{isStock ? t('Rows') : t('Pieces')}</th>
+      {#if !isStock}<th class="number area">{t('Area')}</th>{/if}
+      <th class="target">{tc('a material of a list', 'Becomes')}</th>
+      {#if !isStock}<th class="stock">{t('Stock')}</th>{/if}
+      <th class="grain">{t('Grain')}</th>
     </tr>
   </thead>
   <tbody>
@@ -76,7 +83,7 @@
         <td class="name">
           {#if editable && listedName === ''}
             <TextField
-              label="Name of the new material"
+              label={t('Name of the new material')}
               hideLabel
               value={row.name ?? name}
               onchange={(typed) => choices.change(row, { name: typed })}
@@ -95,7 +102,7 @@
         {#if !isStock}<td class="number">{areaText(parts, unit)}</td>{/if}
         <td>
           <Select
-            label="{name} becomes"
+            label={t('{material} becomes', { material: name })}
             value={row.target}
             options={targetsFor(row)}
             onchange={(target) => choices.change(row, { target })}
@@ -105,7 +112,7 @@
           <td>
             {#if editable && stock[0].length !== undefined}
               <SheetField
-                label="Sheet size of {name}"
+                label={t('Sheet size of {material}', { material: name })}
                 hideLabel
                 {unit}
                 value={{ length: stock[0].length, width: stock[0].width }}
@@ -115,11 +122,11 @@
               <p class="muted truncate">
                 {stock.length > 1
                   ? stockInOrder
-                    ? 'A pile of sheets'
-                    : `${stock.length} sizes`
+                    ? t('A pile of sheets')
+                    : t('{count, plural, one {# size} other {# sizes}}', { count: stock.length })
                   : stock[0]
                     ? stockText(stock[0], { unit })
-                    : 'None'}
+                    : tc('stock of a material', 'None')}
               </p>
             {/if}
           </td>
@@ -127,8 +134,8 @@
         <td>
           <input
             type="checkbox"
-            aria-label="{name} has a grain"
-            title="Parts of a material with a grain are not turned"
+            aria-label={t('{material} has a grain', { material: name })}
+            title={t('Parts of a material with a grain are not turned')}
             checked={grain}
             disabled={!editable}
             onchange={(event) => choices.change(row, { grain: event.currentTarget.checked })}
@@ -158,7 +165,7 @@
 
   .count,
   .grain {
-    width: 64px;
+    width: 96px;
   }
 
   .area {

@@ -1,5 +1,6 @@
 <!-- One set-up for all the materials that an import creates. -->
 <script lang="ts">
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import type { Unit } from '../../src-shared/length/units.ts';
   import { machinesOnOffer, type Preset } from '../../src-shared/order/presets.ts';
   import Checkbox from '../components/Checkbox.svelte';
@@ -31,16 +32,18 @@
 
 {#if count > 0}
   <fieldset>
-    <legend class="visually-hidden">New materials</legend>
+    <legend class="visually-hidden">{t('New materials')}</legend>
     <div class="lead">
-      <strong>{count === 1 ? 'Set-up of the new material' : `Set-up of all ${count} new materials`}</strong>
+      <strong>
+        {t('{count, plural, one {Set-up of the new material} other {Set-up of all # new materials}}', { count })}
+      </strong>
       <Checkbox
-        label="With a grain, so parts are not turned"
+        label={t('With a grain, so parts are not turned')}
         checked={board.grain ?? false}
         onchange={(grain) => change({ board: { ...board, grain } })}
       />
     </div>
-    <Field label="Cut on">
+    <Field label={tc('a machine', 'Cut on')}>
       <Select
         value={machine.name}
         options={presets.map(({ machine: { name }, description }) => ({ value: name, label: name, hint: description }))}
@@ -49,14 +52,14 @@
     </Field>
     {#if !isStock && stock.length !== undefined}
       <SheetField
-        label="Sheet size"
+        label={t('Sheet size')}
         {unit}
         value={{ length: stock.length, width: stock.width }}
         onchange={(size) => change({ stock: { ...stock, ...size } })}
       />
     {:else if !isStock}
       <LengthField
-        label="Roll width"
+        label={t('Roll width')}
         required
         {unit}
         value={stock.width}

@@ -1,5 +1,6 @@
 <!-- A list that gives places in racks is of little use on a machine that does not keep them. -->
 <script lang="ts">
+  import { t } from '../../src-shared/language/translate.ts';
   import { namesInWords } from '../../src-shared/summary/display.ts';
   import Checkbox from '../components/Checkbox.svelte';
   import Notice from '../components/Notice.svelte';
@@ -13,15 +14,19 @@
 
 {#if saws.length > 0}
   <Notice tone={choices.fillsRacks ? 'info' : 'warning'}>
-    The list gives places in racks.
+    {t('The list gives places in racks.')}
     {#if choices.fillsRacks}
-      From now on, racks fill in order on {names(saws)}, for all orders. You can change that under Machines.
+      {t('From now on, racks fill in order on {machines}, for all orders. You can change that under Machines.', {
+        machines: names(saws),
+      })}
     {:else}
-      Racks do not fill in order on {names(saws)}, so the parts would come off in any order.
+      {t('Racks do not fill in order on {machines}, so the parts would come off in any order.', {
+        machines: names(saws),
+      })}
     {/if}
     {#snippet actions()}
       <Checkbox
-        label="Fill racks in order"
+        label={t('Fill racks in order')}
         checked={choices.fillsRacks}
         onchange={(checked) => choices.fillRacks(checked)}
       />
@@ -30,6 +35,8 @@
 {/if}
 {#if routers.length > 0}
   <Notice tone="warning">
-    The list gives places in racks, but with the free cuts of {names(routers)} the parts come off in any order.
+    {t('The list gives places in racks, but with the free cuts of {machines} the parts come off in any order.', {
+      machines: names(routers),
+    })}
   </Notice>
 {/if}

@@ -1,6 +1,7 @@
 <!-- A sheet's length and width in one field: 2800 x 2070. -->
 <script lang="ts">
   import type { Extent } from '../../src-shared/job/job.ts';
+  import { t } from '../../src-shared/language/translate.ts';
   import { splitSize } from '../../src-shared/length/split-size.ts';
   import type { Unit } from '../../src-shared/length/units.ts';
   import { readLength, type Typed } from '../../src-shared/order/read-typed.ts';
@@ -11,7 +12,7 @@
 
   function read(text: string): Typed<Extent> {
     const measures = splitSize(text);
-    if (measures?.length !== 2) return { error: 'Write length x width.' };
+    if (measures?.length !== 2) return { error: t('Write length x width.') };
     const [length, width] = measures.map((measure) => readLength(measure, unit, 'size'));
     if (length.error !== undefined) return length;
     return width.error === undefined ? { value: { length: length.value, width: width.value } } : width;

@@ -3,6 +3,7 @@
   import { isBadRow, type SampledColumn, type SkippedRow } from '../../src-shared/import/findings.ts';
   import { columnText, placeText } from '../../src-shared/import/words/places.ts';
   import { reasonText } from '../../src-shared/import/words/reasons.ts';
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import Button from '../components/Button.svelte';
 
   interface Line {
@@ -25,8 +26,8 @@
   const rows: Line[] = $derived([
     ...skipped.filter(isBadRow).map(lineOf),
     ...columns.map((column) => ({
-      where: `Column ${columnText(column)}`,
-      why: 'A column that is not used',
+      where: t('Column {column}', { column: columnText(column) }),
+      why: t('A column that is not used'),
       text: column.examples.join(' · '),
     })),
     ...skipped
@@ -37,17 +38,17 @@
 </script>
 
 {#if rows.length === 0}
-  <p class="muted">Nothing is left out.</p>
+  <p class="muted">{t('Nothing is left out.')}</p>
 {:else}
-  <table class="data-table" aria-label="Left out">
-    <thead><tr><th>Where</th><th>Why</th><th>It holds</th></tr></thead>
+  <table class="data-table" aria-label={tc('rows of a list', 'Left out')}>
+    <thead><tr><th>{t('Where')}</th><th>{t('Why')}</th><th>{tc('a row of a list', 'It holds')}</th></tr></thead>
     <tbody>
       {#each rows.slice(0, shown) as { where, why, text, bad }, index (index)}
         <tr class={{ bad }}><td>{where}</td><td>{why}</td><td class="muted">{text}</td></tr>
       {/each}
     </tbody>
   </table>
-  {#if rows.length > shown}<p><Button onclick={() => (shown += PAGE)}>Show more</Button></p>{/if}
+  {#if rows.length > shown}<p><Button onclick={() => (shown += PAGE)}>{t('Show more')}</Button></p>{/if}
 {/if}
 
 <style>

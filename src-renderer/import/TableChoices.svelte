@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { TableChoice } from '../../src-shared/import/findings.ts';
   import { placeText } from '../../src-shared/import/words/places.ts';
+  import { t } from '../../src-shared/language/translate.ts';
   import Checkbox from '../components/Checkbox.svelte';
 
   interface Props {
@@ -14,12 +15,12 @@
   const read = $derived(tables.filter((table) => table.read).map(({ number }) => number));
 </script>
 
-<section aria-label="Tables to read">
-  <h3>Tables to read</h3>
+<section aria-label={t('Tables to read')}>
+  <h3>{t('Tables to read')}</h3>
   <div class="tables">
     {#each tables.slice(0, MOST_SHOWN) as table (table)}
       <Checkbox
-        label="Table {table.number}: {placeText(table.place)}"
+        label={t('Table {number}: {place}', { number: table.number, place: placeText(table.place) })}
         hint={table.title ?? table.text}
         checked={table.read}
         disabled={table.read && read.length === 1}

@@ -1,6 +1,7 @@
 import { isBadRow, type Question, type SkippedRow } from '../../src-shared/import/findings.ts';
 import { withChoice, type ListChoices, type ListKind, type ListReading } from '../../src-shared/import/list-reading.ts';
 import { nameOfFile, type ListedSizes } from '../../src-shared/import/listed-material.ts';
+import { decimalOfPasted } from '../../src-shared/import/pasted-decimal.ts';
 import { previewImport, type Preview } from '../../src-shared/ipc/import-channels.ts';
 import { cutSize } from '../../src-shared/job/cut-size.ts';
 import type { Unit } from '../../src-shared/length/units.ts';
@@ -134,6 +135,8 @@ export class ImportSession {
       if (reading !== this.#readings) return;
       if (recall) this.columnsRecalled = columns !== undefined;
       if (columns) return this.choose({ columns });
+      const decimal = this.start.pasted && !this.choices.decimal && preview.list && decimalOfPasted(preview.list);
+      if (decimal) return this.choose({ decimal });
       if (preview.job) this.orderName = preview.job.name;
       [this.preview, this.failure, this.leaveOutBadRows] = [preview, undefined, false];
     } catch (error) {

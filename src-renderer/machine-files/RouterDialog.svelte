@@ -5,13 +5,13 @@
   import { saveRouterPrograms } from '../../src-shared/ipc/machine-file-channels.ts';
   import type { Issued } from '../../src-shared/ipc/paper-channels.ts';
   import type { Job } from '../../src-shared/job/job.ts';
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import { formatLength } from '../../src-shared/length/format-length.ts';
   import type { Plan } from '../../src-shared/plan/plan.ts';
   import { programUnit } from '../../src-shared/routing/router-faults.ts';
   import { routerWork, type RouterWork } from '../../src-shared/routing/router-work.ts';
   import type { RouterSettings } from '../../src-shared/routing/router.ts';
   import { toolpathOf } from '../../src-shared/routing/toolpath.ts';
-  import { counted } from '../../src-shared/summary/display.ts';
   import { durationText } from '../../src-shared/summary/saw-words.ts';
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
@@ -87,8 +87,10 @@
 
 <Dialog
   open
-  title={machine && routers.length === 1 ? `Router programs for ${machine.name}` : 'Router programs'}
-  description="These programs have not been tried on a machine. Run your first one in the air, above the sheet."
+  title={machine && routers.length === 1
+    ? t('Router programs for {machine}', { machine: machine.name })
+    : t('Router programs')}
+  description={t('These programs have not been tried on a machine. Run your first one in the air, above the sheet.')}
   width={1200}
   {onclose}
 >
@@ -96,8 +98,8 @@
     <div class="column" bind:this={fields}>
       {#if routers.length > 1}
         <Select
-          label="Machine"
-          options={routers.map((router, value) => ({ value, label: router.machine?.name ?? 'Another machine' }))}
+          label={t('Machine')}
+          options={routers.map((router, value) => ({ value, label: router.machine?.name ?? t('Another machine') }))}
           bind:value={chosen}
         />
       {/if}
@@ -106,25 +108,30 @@
     <div class="column">
       {#if materials.some(({ cuts }) => cuts !== 'free')}
         <Notice>
-          This order is planned for cuts from edge to edge. For a router, give its materials that machine under Stock.
+          {t(
+            'This order is planned for cuts from edge to edge. For a router, give its materials that machine under Stock.',
+          )}
         </Notice>
       {/if}
       {#if work}
         {#each work.warnings as warning, index (index)}<Notice tone="warning">{warning}</Notice>{/each}
         <div class="program">
           <Select
-            label="Program to show"
+            label={t('Program to show')}
             options={work.patterns.map((marked, value) => ({
               value,
               label: `${marked.material.name}: ${sheetTitle(marked)}`,
             }))}
             bind:value={() => at, (index) => (shown = index)}
           />
-          <span>About {durationText(toolpaths[at].seconds)} a sheet</span>
+          <span>{t('About {duration} a sheet', { duration: durationText(toolpaths[at].seconds) })}</span>
         </div>
         <ToolpathPreview marked={work.patterns[at]} router={work.router} toolpath={toolpaths[at]} />
       {:else if settings.tool === undefined}
-        <Notice>{refusal} It can be up to {kerf}, which the plan leaves between its parts.</Notice>
+        <Notice>
+          {refusal}
+          {tc('the tool’s diameter', 'It can be up to {kerf}, which the plan leaves between its parts.', { kerf })}
+        </Notice>
       {:else}
         <Notice tone="danger">{refusal}</Notice>
       {/if}
@@ -134,22 +141,21 @@
   {#snippet footer()}
     <p class="total" role="status">
       {#if work}
-        {counted(runs.length, 'program')} for {counted(
-          runs.reduce((sum, count) => sum + count),
-          'sheet',
-        )}: about
-        {durationText(seconds)} of running, without loading
+        {t(
+          '{programs, plural, one {# program} other {# programs}} for {sheets, plural, one {# sheet} other {# sheets}}: about {duration} of running, without loading',
+          { programs: runs.length, sheets: runs.reduce((sum, count) => sum + count), duration: durationText(seconds) },
+        )}
       {/if}
     </p>
-    <Button onclick={onclose}>Cancel</Button>
-    <Button variant="primary" disabled={!work || busy} onclick={save}>Save programs…</Button>
+    <Button onclick={onclose}>{t('Cancel')}</Button>
+    <Button variant="primary" disabled={!work || busy} onclick={save}>{t('Save programs…')}</Button>
   {/snippet}
 </Dialog>
 
 <style>
   .columns {
     display: grid;
-    grid-template-columns: 440px minmax(0, 1fr);
+    grid-template-columns: 540px minmax(0, 1fr);
     gap: var(--space-5);
   }
 

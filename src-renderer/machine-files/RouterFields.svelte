@@ -1,5 +1,6 @@
 <!-- A router's settings. One that is left empty has the default that it shows. -->
 <script lang="ts">
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import { formatLength } from '../../src-shared/length/format-length.ts';
   import type { Nanometres } from '../../src-shared/length/units.ts';
   import { readCount, readLength, typedLength, type Typed } from '../../src-shared/order/read-typed.ts';
@@ -11,19 +12,19 @@
 
   type Chosen = keyof typeof ROUTER_CHOICES;
 
-  const WORDS: { [Name in Chosen]: Record<(typeof ROUTER_CHOICES)[Name][number], string> } = {
+  const words: { [Name in Chosen]: Record<(typeof ROUTER_CHOICES)[Name][number], string> } = $derived({
     origin: {
-      'front-left': 'Front left',
-      'front-right': 'Front right',
-      'back-left': 'Back left',
-      'back-right': 'Back right',
+      'front-left': tc('corner of a router’s table', 'Front left'),
+      'front-right': tc('corner of a router’s table', 'Front right'),
+      'back-left': tc('corner of a router’s table', 'Back left'),
+      'back-right': tc('corner of a router’s table', 'Back right'),
     },
-    lengthAlong: { x: 'Along X', y: 'Along Y' },
-    zZero: { spoilboard: 'Spoilboard', top: 'Top of the sheet' },
-    direction: { conventional: 'Conventional', climb: 'Climb' },
-    hold: { tabs: 'Tabs', skin: 'Onion skin', none: 'Vacuum alone' },
+    lengthAlong: { x: tc('router', 'Along X'), y: tc('router', 'Along Y') },
+    zZero: { spoilboard: tc('router', 'Spoilboard'), top: tc('router', 'Top of the sheet') },
+    direction: { conventional: tc('router', 'Conventional'), climb: tc('router', 'Climb') },
+    hold: { tabs: tc('router', 'Tabs'), skin: tc('router', 'Onion skin'), none: tc('router', 'Vacuum alone') },
     dialect: { linuxcnc: 'LinuxCNC', grbl: 'GRBL' },
-  };
+  });
 
   interface Props {
     settings: RouterSettings;
@@ -37,7 +38,9 @@
 
   function readFeed(text: string): Typed<Nanometres> {
     const typed = readLength(text.replace(/ *\/ *min$/i, ''), unit, 'size');
-    return typed.error ? { error: `Write a number, such as ${formatLength(usual.feed, { unit })}.` } : typed;
+    return typed.error
+      ? { error: t('Write a number, such as {example}.', { example: formatLength(usual.feed, { unit }) }) }
+      : typed;
   }
 </script>
 
@@ -74,7 +77,7 @@
   <Field {label}>
     <Select
       value={settings[field] ?? usual[field]}
-      options={Object.entries(WORDS[field]).map(([value, label]) => ({ value, label }))}
+      options={Object.entries(words[field]).map(([value, label]) => ({ value, label }))}
       onchange={(value: string) => onchange({ [field]: value })}
     />
   </Field>
@@ -92,36 +95,36 @@
 {/snippet}
 
 <div class="fields">
-  <h3>Tool</h3>
-  {@render length('tool', 'Diameter')}
-  {@render count('spindle', 'Spindle speed', 'rpm')}
-  {@render choice('direction', 'Milling')}
-  {@render length('feed', 'Feed')}
-  {@render length('plungeFeed', 'Plunge feed')}
-  {@render length('passDepth', 'Depth of a pass')}
+  <h3>{tc('router', 'Tool')}</h3>
+  {@render length('tool', tc('router', 'Diameter'))}
+  {@render count('spindle', tc('router', 'Spindle speed'), tc('router', 'rpm'))}
+  {@render choice('direction', tc('router', 'Milling'))}
+  {@render length('feed', tc('router', 'Feed'))}
+  {@render length('plungeFeed', tc('router', 'Plunge feed'))}
+  {@render length('passDepth', tc('router', 'Depth of a pass'))}
 
-  <h3>On the table</h3>
-  {@render choice('origin', 'X0 Y0 at')}
-  {@render choice('zZero', 'Z0 on')}
-  {@render choice('lengthAlong', 'Sheet’s length')}
-  {@render length('safeHeight', 'Safe height')}
-  {@render length('spoilboardDepth', 'Into the spoilboard')}
+  <h3>{tc('router', 'On the table')}</h3>
+  {@render choice('origin', tc('router', 'X0 Y0 at'))}
+  {@render choice('zZero', tc('router', 'Z0 on'))}
+  {@render choice('lengthAlong', tc('router', 'Sheet’s length'))}
+  {@render length('safeHeight', tc('router', 'Safe height'))}
+  {@render length('spoilboardDepth', tc('router', 'Into the spoilboard'))}
   <span></span>
-  {@render choice('hold', 'Parts are held by')}
+  {@render choice('hold', tc('router', 'Parts are held by'))}
   {#if hold === 'tabs'}
-    {@render length('tabWidth', 'Tab width')}
-    {@render length('tabHeight', 'Tab height')}
+    {@render length('tabWidth', tc('router', 'Tab width'))}
+    {@render length('tabHeight', tc('router', 'Tab height'))}
   {:else if hold === 'skin'}
-    {@render length('skin', 'Skin thickness')}
+    {@render length('skin', tc('router', 'Skin thickness'))}
   {/if}
 
-  <h3>Controller</h3>
-  {@render choice('dialect', 'Dialect')}
-  {@render count('dwell', 'Wait for the spindle', 's')}
-  {@render length('rapidFeed', 'Rapid speed')}
+  <h3>{tc('router', 'Controller')}</h3>
+  {@render choice('dialect', tc('router', 'Dialect'))}
+  {@render count('dwell', tc('router', 'Wait for the spindle'), 's')}
+  {@render length('rapidFeed', tc('router', 'Rapid speed'))}
   <div class="code">
-    {@render code('startCode', 'Your G-code before the start', 'Such as M8')}
-    {@render code('endCode', 'Your G-code at the end', 'Such as M9')}
+    {@render code('startCode', t('Your G-code before the start'), t('Such as {example}', { example: 'M8' }))}
+    {@render code('endCode', t('Your G-code at the end'), t('Such as {example}', { example: 'M9' }))}
   </div>
 </div>
 

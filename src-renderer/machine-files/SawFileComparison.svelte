@@ -1,5 +1,6 @@
 <!-- The plan that the order's saw file brought, beside the present one, for as long as both cut the same parts. -->
 <script lang="ts">
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import { followOrder } from '../../src-shared/order/follow-order.ts';
   import { layoutOf } from '../../src-shared/order/same-sheets.ts';
   import type { MaterialPlan } from '../../src-shared/plan/plan.ts';
@@ -47,27 +48,30 @@
 {#if brought && theirs}
   <div class="comparison">
     {#if isShown}
-      <p>This is the plan from {brought.fileName}. {foundSame ? 'Kerfline found the same one.' : ''}</p>
-      <Button small disabled={!!planner.run} onclick={() => attempt(planAndCompare)}>Plan and compare</Button>
+      <p>
+        {t('This is the plan from {file}.', { file: brought.fileName })}
+        {foundSame ? t('Kerfline found the same one.') : ''}
+      </p>
+      <Button small disabled={!!planner.run} onclick={() => attempt(planAndCompare)}>{t('Plan and compare')}</Button>
     {:else}
-      <table aria-label="The saw file’s plan beside Kerfline’s">
+      <table aria-label={t('The saw file’s plan beside Kerfline’s')}>
         <thead>
           <tr class="muted">
-            <th>Plan</th>
-            {#each figures as { name } (name)}<th>{name}</th>{/each}
+            <th>{tc('a cutting plan', 'Plan')}</th>
+            {#each figures as { name }, column (column)}<th>{name}</th>{/each}
           </tr>
         </thead>
         <tbody>
           {#each [brought.fileName, 'Kerfline'] as source, index (index)}
             <tr>
               <th scope="row" title={source}>{source}</th>
-              {#each figures as { name, texts } (name)}<td>{texts[index]}</td>{/each}
+              {#each figures as { texts }, column (column)}<td>{texts[index]}</td>{/each}
             </tr>
           {/each}
         </tbody>
       </table>
       <Button small disabled={!!planner.run} onclick={() => attempt(() => planner.adopt(theirs.job, theirs.plan))}>
-        Use the file’s plan
+        {t('Use the file’s plan')}
       </Button>
     {/if}
   </div>
@@ -77,8 +81,9 @@
   .comparison {
     display: flex;
     align-items: center;
+    flex-wrap: wrap;
     justify-content: space-between;
-    gap: var(--space-4);
+    gap: var(--space-1) var(--space-4);
     padding: var(--space-1) var(--space-3);
     border-bottom: 1px solid var(--border);
     background: var(--surface);

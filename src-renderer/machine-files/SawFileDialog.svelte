@@ -2,11 +2,12 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { piecesOf } from '../../src-shared/import/list-totals.ts';
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import { displayOf } from '../../src-shared/order/display-of.ts';
   import { likelyMaterialIds } from '../../src-shared/saw-files/saw-file-intake.ts';
   import type { SawFile } from '../../src-shared/saw-files/saw-file.ts';
   import { sideBySide } from '../../src-shared/saw-files/side-by-side.ts';
-  import { counted, namesInWords, sizeText } from '../../src-shared/summary/display.ts';
+  import { sizeText } from '../../src-shared/summary/display.ts';
   import { summarisePlan } from '../../src-shared/summary/plan-summary.ts';
   import FormDialog from '../components/FormDialog.svelte';
   import Notice from '../components/Notice.svelte';
@@ -19,7 +20,7 @@
   const { job, plan, notes } = $derived(read);
   const display = $derived(displayOf(shop.settings, job.unit));
   const options = $derived([
-    { value: undefined, label: 'A new material' },
+    { value: undefined, label: t('A new material') },
     ...shop.inUse.map(({ id, rules }) => ({ value: id, label: rules.name })),
   ]);
 
@@ -29,21 +30,21 @@
 </script>
 
 <FormDialog
-  title="Import {fileName}"
-  description="A saw file (PTX). It becomes a new order, with its materials and boards."
+  title={t('Import {file}', { file: fileName })}
+  description={t('A saw file (PTX). It becomes a new order, with its materials and boards.')}
   width={760}
-  action="Import"
+  action={t('Import')}
   onsubmit={() => takeSawFile({ ...read, job: { ...job, name } }, fileName, [...materialIds])}
   {onclose}
 >
-  <TextField label="Order" required value={name} onchange={(typed) => (name = typed ?? name)} />
+  <TextField label={t('Order')} required value={name} onchange={(typed) => (name = typed ?? name)} />
   <table class="field-table">
     <thead>
       <tr class="muted">
-        <th>Material in the file</th>
-        <th class="pieces">Pieces</th>
-        <th>Boards, {job.unit}</th>
-        <th class="choice">In your stock it is</th>
+        <th>{t('Material in the file')}</th>
+        <th class="pieces">{t('Pieces')}</th>
+        <th>{t('Boards, {unit}', { unit: job.unit })}</th>
+        <th class="choice">{t('In your stock it is')}</th>
       </tr>
     </thead>
     <tbody>
@@ -52,9 +53,17 @@
         <tr>
           <td>{material.name}</td>
           <td>{piecesOf(material.parts)}</td>
-          <td>{sizes.length > 3 ? counted(sizes.length, 'size') : sizes.join(', ') || 'None'}</td>
+          <td>
+            {sizes.length > 3
+              ? t('{count, plural, one {# size} other {# sizes}}', { count: sizes.length })
+              : sizes.join(' · ') || tc('stock of a material', 'None')}
+          </td>
           <td class="choice">
-            <Select label="Material for {namesInWords([material.name])}" {options} bind:value={materialIds[index]} />
+            <Select
+              label={t('Material for “{material}”', { material: material.name })}
+              {options}
+              bind:value={materialIds[index]}
+            />
           </td>
         </tr>
       {/each}
@@ -62,9 +71,9 @@
   </table>
   {#if figures}
     <Notice tone="success">
-      The file has a plan, and it is sound: {figures
-        .map(({ name, texts }) => `${name.toLowerCase()} ${texts[0]}`)
-        .join(' · ')}. Plan the order to see Kerfline’s beside it.
+      {t('The file has a plan, and it is sound. {figures}. Plan the order to see Kerfline’s beside it.', {
+        figures: figures.map(({ name, texts }) => t('{name}: {value}', { name, value: texts[0] })).join(' · '),
+      })}
     </Notice>
   {/if}
   {#each notes as note, index (index)}<Notice tone="warning">{note}</Notice>{/each}
@@ -77,7 +86,7 @@
   }
 
   .pieces {
-    width: 64px;
+    width: 88px;
   }
 
   .field-table .choice {

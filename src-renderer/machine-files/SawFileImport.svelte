@@ -1,6 +1,7 @@
 <!-- Mounted once. `import-state.svelte.ts` opens it. -->
 <script lang="ts">
   import { readSawFile } from '../../src-shared/ipc/machine-file-channels.ts';
+  import { t } from '../../src-shared/language/translate.ts';
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
   import Notice from '../components/Notice.svelte';
@@ -16,9 +17,9 @@
   {#await call(readSawFile, file) then read}
     <SawFileDialog fileName={file.name} {read} onclose={closeImport} />
   {:catch error}
-    <Dialog open title="Import {file.name}" onclose={closeImport}>
-      <Notice tone="danger">{messageOf(error)} Nothing was imported.</Notice>
-      {#snippet footer()}<Button onclick={closeImport}>Cancel</Button>{/snippet}
+    <Dialog open title={t('Import {file}', { file: file.name })} onclose={closeImport}>
+      <Notice tone="danger">{messageOf(error)} {t('Nothing was imported.')}</Notice>
+      {#snippet footer()}<Button onclick={closeImport}>{t('Cancel')}</Button>{/snippet}
     </Dialog>
   {/await}
 {/each}

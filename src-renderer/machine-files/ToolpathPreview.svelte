@@ -2,6 +2,7 @@
 <script lang="ts">
   import { sheetTitle } from '../../src-shared/drawing/marked-pattern.ts';
   import type { Area } from '../../src-shared/job/job.ts';
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import { NANOMETRES_PER } from '../../src-shared/length/units.ts';
   import { cornersOf, type Point } from '../../src-shared/routing/outline.ts';
   import type { Router } from '../../src-shared/routing/router.ts';
@@ -46,7 +47,7 @@
 
 <svg
   role="img"
-  aria-label="Toolpath of {sheetTitle(marked)}"
+  aria-label={t('Toolpath of {sheetTitle}', { sheetTitle: sheetTitle(marked) })}
   viewBox="{left - 2 * em} {top - 2 * em} {right - left + 4 * em} {bottom - top + 4 * em}"
   font-size={em}
 >
@@ -68,10 +69,10 @@
   <text x={left === 0 ? em : -em} y={top < 0 ? 1.2 * em : -1.2 * em}>X0 Y0</text>
 </svg>
 <p class="legend muted">
-  <span><i class="cut"></i>Cut</span>
-  <span><i class="rapid"></i>Rapid move</span>
-  {#if toolpath.tabs.length > 0}<span><i class="tab"></i>Tab</span>{/if}
-  <span>Numbers give the order. The front of the table is at the bottom.</span>
+  <span><i class="cut"></i>{tc('legend of a toolpath', 'Cut')}</span>
+  <span><i class="rapid"></i>{tc('legend of a toolpath', 'Rapid move')}</span>
+  {#if toolpath.tabs.length > 0}<span><i class="tab"></i>{tc('legend of a toolpath', 'Tab')}</span>{/if}
+  <span>{t('Numbers give the order. The front of the table is at the bottom.')}</span>
 </p>
 
 <style>

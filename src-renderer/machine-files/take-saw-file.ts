@@ -1,3 +1,4 @@
+import { t } from '../../src-shared/language/translate.ts';
 import { workLeft } from '../../src-shared/order/order-to-job.ts';
 import { movePlan } from '../../src-shared/saw-files/move-plan.ts';
 import { sawFileIntake } from '../../src-shared/saw-files/saw-file-intake.ts';
@@ -16,10 +17,10 @@ export async function takeSawFile(read: SawFile, fileName: string, materialIds: 
   await attempt(async () => {
     const { job } = workLeft(editor.order, shop.materials, []);
     const { plan, fault } = movePlan(read.job, brought, job);
-    if (!plan)
-      throw new Error(
-        `The order is imported without the file's plan, which does not suit your stock or machine. ${fault}.`,
-      );
+    if (!plan) {
+      const outcome = t("The order is imported without the file's plan, which does not suit your stock or machine.");
+      throw new Error(`${outcome} ${fault}.`);
+    }
     await keepBroughtPlan(editor.order.id, { fileName, job, plan });
     await editor.planner.adopt(job, plan);
   });

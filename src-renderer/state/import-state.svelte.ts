@@ -3,6 +3,7 @@ import type { ListKind } from '../../src-shared/import/list-reading.ts';
 import { pickImportFile } from '../../src-shared/ipc/import-channels.ts';
 import { takeOpenedFile, type NamedFile } from '../../src-shared/ipc/shell-channels.ts';
 import { LIMITS } from '../../src-shared/base/limits.ts';
+import { t } from '../../src-shared/language/translate.ts';
 import { isSawFile } from '../../src-shared/saw-files/saw-file.ts';
 import { attempt, toastError } from '../components/toasts.svelte.ts';
 import { call } from './bridge.ts';
@@ -61,13 +62,18 @@ export async function importOpenedFile(): Promise<void> {
 
 export async function importDropped(file: File, destination: Destination = {}): Promise<void> {
   if (file.size > LIMITS.fileBytes)
-    return toastError(`Cannot read ${file.name}: it is larger than ${LIMITS.fileBytes / 2 ** 20} MB.`);
+    return toastError(
+      t('Cannot read {file}: it is larger than {megabytes} MB.', {
+        file: file.name,
+        megabytes: LIMITS.fileBytes / 2 ** 20,
+      }),
+    );
   const content = await file
     .arrayBuffer()
-    .catch(() => toastError(`Cannot read ${file.name}. Drop a file, not a folder.`));
+    .catch(() => toastError(t('Cannot read {file}. Drop a file, not a folder.', { file: file.name })));
   if (content) begin({ name: file.name, bytes: new Uint8Array(content) }, destination);
 }
 
 export function importPasted(text: string, orderId: number): void {
-  begin({ name: 'Pasted rows', bytes: new TextEncoder().encode(text) }, { orderId }, true);
+  begin({ name: t('Pasted rows'), bytes: new TextEncoder().encode(text) }, { orderId }, true);
 }

@@ -34,6 +34,9 @@ export interface SomeRows {
   count: number;
 }
 
+/** Stands for a formula that was saved without its result, in the manner of a spreadsheet's own errors. */
+export const NOT_CALCULATED = '#NOT CALCULATED';
+
 export type CellFault =
   | { kind: 'empty' | 'date' | 'not-length' | 'not-size' | 'too-large' | 'too-small' }
   | { kind: 'not-count' | 'not-amount' | 'not-grain' | 'not-yes-or-no' }

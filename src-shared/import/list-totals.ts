@@ -1,4 +1,5 @@
 import type { Extent, Material } from '../job/job.ts';
+import { fixedText } from '../language/numbers.ts';
 import { NANOMETRES_PER, runningUnit, type Unit } from '../length/units.ts';
 
 type Counted = Extent & { quantity: number };
@@ -9,7 +10,7 @@ export const piecesOf = (parts: readonly Counted[]): number => parts.reduce((sum
 export function areaText(parts: readonly Counted[], unit: Unit): string {
   const running = runningUnit(unit);
   const area = parts.reduce((sum, { length, width, quantity }) => sum + length * width * quantity, 0);
-  return `${(area / NANOMETRES_PER[running] ** 2).toFixed(2)} ${running}²`;
+  return `${fixedText(area / NANOMETRES_PER[running] ** 2, 2)} ${running}²`;
 }
 
 /** A first look, so that a wrong unit or sheet size shows before the import. The plan has the last word. */

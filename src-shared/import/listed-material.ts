@@ -2,6 +2,7 @@ import { InputError } from '../base/input-error.ts';
 import { cutSize } from '../job/cut-size.ts';
 import type { Material, Part } from '../job/job.ts';
 import { LIMITS } from '../base/limits.ts';
+import { t } from '../language/translate.ts';
 import type { ListMaterial, ListPart } from './list-reading.ts';
 
 /** What a list cannot say about a material. */
@@ -16,7 +17,7 @@ function toPart(listed: ListPart, material: Omit<Material, 'parts'>, sizes: List
   const finished = { length: part.length, width: part.width };
   const cut = cutSize(finished, part.edges, material);
   if (Math.min(cut.length, cut.width) < LIMITS.smallestSize) {
-    throw new InputError(`The part “${part.label ?? part.id}” is no larger than its edge bands.`);
+    throw new InputError(t('The part “{part}” is no larger than its edge bands.', { part: part.label ?? part.id }));
   }
   return cut.length === part.length && cut.width === part.width ? part : { ...part, ...cut, finished };
 }
@@ -36,4 +37,4 @@ export function listedMaterial(listed: ListMaterial, setUp: MaterialSetUp, sizes
 
 /** An order is named after its file. */
 export const nameOfFile = (fileName: string): string =>
-  fileName.replace(/\.\w{1,8}$/, '').slice(0, LIMITS.textLength) || 'Imported order';
+  fileName.replace(/\.\w{1,8}$/, '').slice(0, LIMITS.textLength) || t('Imported order');

@@ -1,4 +1,5 @@
 /** Tells when two names of materials mean the same, and when they nearly do. */
+import { t } from '../language/translate.ts';
 import { formatLength } from '../length/format-length.ts';
 import { parseLength } from '../length/parse-length.ts';
 import { NANOMETRES_PER, type Nanometres, type Unit } from '../length/units.ts';
@@ -14,7 +15,7 @@ const THICKEST = 200 * NANOMETRES_PER.mm;
 const NUMBER = /(?<![\p{L}\d.,/])(\d+(?:[ -]\d+\/\d+|\/\d+|[.,]\d+)?) ?(mm|мм|in|"|″)?(?![\p{L}\d])/gu;
 
 /** What the one material of a list is called where the list names none. */
-export const UNNAMED_MATERIAL = 'Material';
+export const unnamedMaterial = (): string => t('Material');
 
 /** Letter case and spacing never tell two materials apart. */
 export const nameKey = (name: string): string => name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim();

@@ -1,9 +1,10 @@
 /** The patterns of a plan that a router is to cut, once its settings and their materials have passed. */
 import { InputError } from '../base/input-error.ts';
 import type { Job } from '../job/job.ts';
+import { t } from '../language/translate.ts';
 import type { Plan } from '../plan/plan.ts';
 import { namesInWords } from '../summary/display.ts';
-import { FROM_A_ROLL, refuseUnroutable, routerOf, routerRefusal } from './router-faults.ts';
+import { refuseUnroutable, rollRefusal, routerOf } from './router-faults.ts';
 import type { Router, RouterSettings } from './router.ts';
 import { sheetsToCut, type SheetsToCut } from './sheets-to-cut.ts';
 
@@ -22,19 +23,23 @@ const leavesSheet = ({ pattern, pieces }: SheetsToCut, { tool }: Router): boolea
 export function routerWork(job: Job, plan: Plan, names: readonly string[], settings: RouterSettings): RouterWork {
   const router = routerOf(settings, job.unit);
   const { patterns, notes } = sheetsToCut(job, plan, ({ name }) => names.includes(name));
-  if (patterns.length === 0) throw new InputError('No router program: the plan has no sheet left to cut.');
+  if (patterns.length === 0) throw new InputError(t('No router program: the plan has no sheet left to cut.'));
   for (const { material, stock } of patterns) {
-    if (stock.kind === 'roll') throw routerRefusal(material, FROM_A_ROLL);
+    if (stock.kind === 'roll') throw rollRefusal(material);
     refuseUnroutable(material, router, job.unit);
   }
   const others = job.materials.filter(({ name, parts }) => parts.length > 0 && !names.includes(name));
   const warnings = [
     ...(others.length > 0
-      ? [`Left out, as not for this router: ${namesInWords(others.map(({ name }) => name))}.`]
+      ? [
+          t('Left out, as not for this router: {materials}.', {
+            materials: namesInWords(others.map(({ name }) => name)),
+          }),
+        ]
       : []),
     ...notes,
     ...(patterns.some((marked) => leavesSheet(marked, router))
-      ? ['The tool runs over the edge of a sheet. Keep clamps and stops clear, or give the material a wider trim.']
+      ? [t('The tool runs over the edge of a sheet. Keep clamps and stops clear, or give the material a wider trim.')]
       : []),
   ];
   return { router, patterns, warnings };

@@ -1,8 +1,8 @@
 /** What a machine file holds: the sheets that have parts on them and are not cut yet. */
 import { markPatterns, sheetTitle, type MarkedPattern } from '../drawing/marked-pattern.ts';
 import type { Job, Material } from '../job/job.ts';
+import { t } from '../language/translate.ts';
 import type { Plan } from '../plan/plan.ts';
-import { counted } from '../summary/display.ts';
 
 export interface SheetsToCut extends MarkedPattern {
   /** The pattern's place in the whole plan, from 1, as in the names of its drawings. */
@@ -26,13 +26,26 @@ export function sheetsToCut(
     .flatMap((result, index) => (isWanted(job.materials[index]) ? result.unplaced : []))
     .reduce((sum, { quantity }) => sum + quantity, 0);
   const notes = [
-    ...(cut > 0 ? [`Left out: ${counted(cut, 'sheet')} marked as cut.`] : []),
-    ...(unplaced > 0 ? [`Left out: ${counted(unplaced, 'piece')} that the plan does not place.`] : []),
+    ...(cut > 0 ? [t('Left out: {count, plural, one {# sheet} other {# sheets}} marked as cut.', { count: cut })] : []),
+    ...(unplaced > 0
+      ? [
+          t('Left out: {count, plural, one {# piece} other {# pieces}} that the plan does not place.', {
+            count: unplaced,
+          }),
+        ]
+      : []),
     ...left.flatMap((marked) => {
-      const name = `${sheetTitle(marked)}, “${marked.material.name}”`;
-      if (marked.pieces.length === 0) return `${name}: no part lies there. Take it off the pile by hand.`;
+      const [title, material] = [sheetTitle(marked), marked.material.name];
+      if (marked.pieces.length === 0)
+        return t('{sheetTitle}, “{material}”: no part lies there. Take it off the pile by hand.', {
+          sheetTitle: title,
+          material,
+        });
       return marked.stock.defects.length > 0
-        ? `${name}: the machine knows no defects. Load it just as it is drawn.`
+        ? t('{sheetTitle}, “{material}”: the machine knows no defects. Load it just as it is drawn.', {
+            sheetTitle: title,
+            material,
+          })
         : [];
     }),
   ];

@@ -1,5 +1,6 @@
 /** A saw file's plan on the job that the file has become, in the shop or under flags. */
 import { sameSize, type Job, type Material, type Stock } from '../job/job.ts';
+import { t } from '../language/translate.ts';
 import { checkPlan } from '../plan/check-plan.ts';
 import type { Plan, PlanPattern } from '../plan/plan.ts';
 import { planOfPatterns } from './plan-of-patterns.ts';
@@ -37,11 +38,12 @@ function movePatterns(patterns: PlanPattern[], from: Material, to: Material): Pl
 
 /** `to` has the same materials and parts in the same order, under any names. The plan is verified against it. */
 export function movePlan(from: Job, plan: Plan, to: Job): Moved {
-  if (from.materials.length !== to.materials.length) return { fault: 'Several of its materials have become one' };
+  if (from.materials.length !== to.materials.length) return { fault: t('Several of its materials have become one') };
   const moved: Plan = { unit: to.unit, materials: [] };
   for (const [index, material] of to.materials.entries()) {
     const patterns = movePatterns(plan.materials[index].patterns, from.materials[index], material);
-    if (!patterns) return { fault: `${material.name}: the stock has no sheets of a size that it uses` };
+    if (!patterns)
+      return { fault: t('{material}: the stock has no sheets of a size that it uses', { material: material.name }) };
     moved.materials.push(planOfPatterns(to, material, patterns));
   }
   const fault = checkPlan(to, moved).at(0);

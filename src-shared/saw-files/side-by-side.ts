@@ -1,4 +1,5 @@
 /** The figures by which a shop judges two plans of one order, counted in the same way for both. */
+import { t } from '../language/translate.ts';
 import { moneyText, percentText, type Display } from '../summary/display.ts';
 import type { PlanSummary } from '../summary/plan-summary.ts';
 import { durationText, outlayText } from '../summary/saw-words.ts';
@@ -16,16 +17,16 @@ export function sideBySide(summaries: readonly PlanSummary[], display: Display):
     texts: summaries.map(textOf),
   });
   const figures = [
-    figure('Sheets', ({ sheets }) => `${sheets}`),
-    figure('Yield', (summary) => percentText(summary.yield)),
-    figure('Saw time', ({ seconds }) => durationText(seconds)),
+    figure(t('Sheets'), ({ sheets }) => `${sheets}`),
+    figure(t('Yield'), (summary) => percentText(summary.yield)),
+    figure(t('Saw time'), ({ seconds }) => durationText(seconds)),
   ];
   if (summaries.some(({ costs }) => costs)) {
-    const name = summaries.some(({ costs }) => costs?.offcutCredit) ? 'Cost before offcuts' : 'Cost';
+    const name = summaries.some(({ costs }) => costs?.offcutCredit) ? t('Cost before offcuts') : t('Cost');
     figures.push(figure(name, (summary) => outlayText(summary, display) ?? moneyText(0, display)));
   }
   if (summaries.some(({ unplacedPieces }) => unplacedPieces > 0)) {
-    figures.push(figure('Pieces left out', ({ unplacedPieces }) => `${unplacedPieces}`));
+    figures.push(figure(t('Pieces left out'), ({ unplacedPieces }) => `${unplacedPieces}`));
   }
   return figures;
 }

@@ -83,7 +83,7 @@ test('pasted rows with the same header keep its columns, and one undo takes them
     clipboardData.setData('text/plain', text);
     document.activeElement!.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
   }, 'Part\tLength\tWidth\tTimes\tMaterial\tThickness\nDoor\t1,200\t450\t5\tOak\t19\nLid\t500\t400\t1\tbirch ply\t18');
-  await shows('as you last set them');
+  await shows('As you last set them');
   await app.screenshot('import-question');
   await button('1200').click();
   await shows('6 pieces');

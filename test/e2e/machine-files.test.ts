@@ -33,7 +33,7 @@ test('a saw file comes in with its plan, stands beside a better one, and that go
   await planner.submit('Cancel');
 
   await importText('hall.ptx', WASTEFUL_PTX);
-  await sees(/it is sound: sheets 3/);
+  await sees(/it is sound\. Sheets: 3/);
   await app.screenshot('ptx-import');
   await planner.submit('Import');
   await planner.answer().getByText('3 sheets').waitFor();

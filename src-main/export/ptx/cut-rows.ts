@@ -4,11 +4,12 @@
  */
 import { sheetTitle, type MarkedPattern } from '../../../src-shared/drawing/marked-pattern.ts';
 import { trimOf, type Area } from '../../../src-shared/job/job.ts';
+import { t } from '../../../src-shared/language/translate.ts';
 import type { Nanometres } from '../../../src-shared/length/units.ts';
+import { Refusal } from '../../../src-shared/routing/refusal.ts';
 import { overlaps, type Axis } from '../../../src-solver/model/problem.ts';
 import { Bench, type Piece } from '../../../src-solver/model/verify/bench.ts';
 import type { Grid } from './grid.ts';
-import { refusal } from './refusals.ts';
 
 export interface CutRow {
   phase: number;
@@ -90,16 +91,20 @@ export function cutRows(
     if (!piece || slid.x + slid.y === 0) return;
     const moved: Area = { ...piece, x: piece.x - slid.x, y: piece.y - slid.y };
     if (moved.x < left || moved.y < top) {
-      throw refusal(
-        material,
-        'its trims differ by less than a kerf, which PTX cannot say. Give all its edges, sheets and offcuts one trim, or trims that differ by more, and plan again.',
+      throw new Refusal(
+        t(
+          'No saw file for “{material}”: its trims differ by less than a kerf, which PTX cannot say. Give all its edges, sheets and offcuts one trim, or trims that differ by more, and plan again.',
+          { material: material.name },
+        ),
         '--trim',
       );
     }
     if (!stock.defects.some((defect) => overlaps(moved, defect))) return;
-    throw refusal(
-      material,
-      `${sheetTitle(marked)} passes a defect with waste that is thinner than the blade, which PTX cannot say. Make that defect larger by a kerf, and plan again.`,
+    throw new Refusal(
+      t(
+        'No saw file for “{material}”: {sheetTitle} passes a defect with waste that is thinner than the blade, which PTX cannot say. Make that defect larger by a kerf, and plan again.',
+        { material: material.name, sheetTitle: sheetTitle(marked) },
+      ),
     );
   }
 
@@ -114,9 +119,11 @@ export function cutRows(
   /** Waste that the blade would eat whole has no size to write, so what follows it slides up by `slid`. */
   function addPhase(parent: Piece, phase: number, axis: Axis, above: Record<Axis, Nanometres>): void {
     if (phase > DEEPEST_PHASE) {
-      throw refusal(
-        material,
-        `${sheetTitle(marked)} needs more than the ${DEEPEST_PHASE} phases that PTX holds. Limit its machine to ${DEEPEST_PHASE - 1} stages or fewer, and plan again.`,
+      throw new Refusal(
+        t(
+          'No saw file for “{material}”: {sheetTitle} needs more than the {phases, plural, one {# phase} other {# phases}} that PTX holds. Limit its machine to {stages, plural, one {# stage} other {# stages}} or fewer, and plan again.',
+          { material: material.name, sheetTitle: sheetTitle(marked), phases: DEEPEST_PHASE, stages: DEEPEST_PHASE - 1 },
+        ),
         '--stages',
       );
     }

@@ -3,8 +3,10 @@ import { sheetTitle } from '../../../src-shared/drawing/marked-pattern.ts';
 import { trimOf, type Extent, type Material, type Part, type Stock } from '../../../src-shared/job/job.ts';
 import { machineRulesOf } from '../../../src-shared/job/machine-rules.ts';
 import { bookOf } from '../../../src-shared/job/saw.ts';
+import { t } from '../../../src-shared/language/translate.ts';
 import { formatLength } from '../../../src-shared/length/format-length.ts';
 import { NANOMETRES_PER, runningUnit, type Nanometres } from '../../../src-shared/length/units.ts';
+import { Refusal } from '../../../src-shared/routing/refusal.ts';
 import type { SheetsToCut } from '../../../src-shared/routing/sheets-to-cut.ts';
 import { priceOf } from '../../../src-shared/summary/costs.ts';
 import { offcutMark } from '../../../src-shared/summary/numbering.ts';
@@ -12,7 +14,7 @@ import type { Axis } from '../../../src-solver/model/problem.ts';
 import { cutRows, sawPattern, type CutRow, type SawnPattern } from './cut-rows.ts';
 import { gridText, type Grid } from './grid.ts';
 import { LONGEST, record, text, type Field } from './records.ts';
-import { ON_A_ROLL, refusal, refuseTooMany } from './refusals.ts';
+import { refuseTooMany, rollRefusal } from './refusals.ts';
 
 export const TABLES = ['PARTS_REQ', 'PARTS_INF', 'BOARDS', 'MATERIALS', 'OFFCUTS', 'PATTERNS'] as const;
 const MOST_QUANTITY = 99_999;
@@ -38,7 +40,7 @@ const information = (value: string | undefined): string => text(value, LONGEST.i
 const least = (lengths: Nanometres[]): Nanometres => lengths.reduce((a, b) => Math.min(a, b));
 
 function addPart(draft: PtxDraft, material: number, part: Part, number: number, quantity: number): number {
-  refuseTooMany('pieces of one part', quantity, MOST_QUANTITY);
+  refuseTooMany('pieces', quantity, MOST_QUANTITY);
   const { label, edges, finished = part, order = draft.orderName, rack } = part;
   // The number is the one on the drawings and labels, and keeps equal names apart.
   const code = text(`${number} ${label ?? ''}`, LONGEST.code);
@@ -54,13 +56,18 @@ function addBoard(draft: PtxDraft, index: number, patterns: SheetsToCut[], stock
   const own = patterns.filter((marked) => marked.stock === stock);
   const [{ material, pattern }] = own;
   const { grid } = draft;
-  if (stock.kind === 'roll') throw refusal(material, ON_A_ROLL);
+  if (stock.kind === 'roll') throw rollRefusal(material);
   if (Math.max(pattern.length, pattern.width) > grid.longest) {
     const longest = formatLength(grid.longest, grid, { withUnit: true });
-    throw refusal(material, `it has a sheet longer than the ${longest} that PTX holds. Plan it on shorter sheets.`);
+    throw new Refusal(
+      t(
+        'No saw file for “{material}”: it has a sheet longer than the {longest} that PTX holds. Plan it on shorter sheets.',
+        { material: material.name, longest },
+      ),
+    );
   }
   const used = own.reduce((sum, { sheets }) => sum + sheets.length, 0);
-  refuseTooMany('sheets of one size', used, MOST_QUANTITY);
+  refuseTooMany('sheets', used, MOST_QUANTITY);
   const size = sizeFields(pattern, grid);
   const running = NANOMETRES_PER[runningUnit(grid.unit)];
   const price = priceOf(stock);
@@ -81,9 +88,11 @@ function sharedTrims(trims: Record<Axis, Nanometres>[], sawn: SawnPattern[]): Re
 function refuseLongCuts(marked: SheetsToCut, { first }: SawnPattern): void {
   const { material, pattern } = marked;
   if ((first === 'y' ? pattern.length : pattern.width) <= (machineRulesOf(material)?.longestCut ?? Infinity)) return;
-  throw refusal(
-    material,
-    `in PTX the first cuts of ${sheetTitle(marked)} would run through the whole sheet, which is more than the longest cut. Let the first cut go the other way, or use shorter sheets.`,
+  throw new Refusal(
+    t(
+      'No saw file for “{material}”: in PTX the first cuts of {sheetTitle} would run through the whole sheet, which is more than the longest cut. Let the first cut go the other way, or use shorter sheets.',
+      { material: material.name, sheetTitle: sheetTitle(marked) },
+    ),
   );
 }
 
@@ -128,7 +137,7 @@ export function addMaterial(draft: PtxDraft, patterns: SheetsToCut[]): number {
   for (const [at, marked] of patterns.entries()) {
     refuseLongCuts(marked, sawn[at]);
     const rows = cutRows(marked, sawn[at], fixed, grid);
-    refuseTooMany('cuts in one pattern', rows.length, MOST_CUTS);
+    refuseTooMany('cuts', rows.length, MOST_CUTS);
     const run = marked.sheets.length;
     const offcuts = marked.offcuts.map((offcut) => {
       const code = text(`${text(draft.orderName, 40)} ${offcutMark(offcut.numbers[0])}`, LONGEST.code);

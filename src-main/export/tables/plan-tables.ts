@@ -1,7 +1,9 @@
 /** A plan as tables: where each part lies, the cuts, and the totals. */
 import { orderOfPieces, rackTurns } from '../../../src-shared/drawing/rack-turns.ts';
+import { exportWords } from '../../../src-shared/import/export-words.ts';
 import type { Job } from '../../../src-shared/job/job.ts';
 import { takesFromPile } from '../../../src-shared/job/prices.ts';
+import { reasonInWords } from '../../../src-shared/job/unplaced-reasons.ts';
 import type { Cut, PlacedPart, Plan, PlanPattern } from '../../../src-shared/plan/plan.ts';
 import { roundTo } from '../../../src-shared/summary/display.ts';
 import { pileAmount } from '../../../src-shared/summary/pile.ts';
@@ -38,19 +40,20 @@ export function layoutTable(job: Job, plan: Plan): OutTable {
     });
     return [...placed, ...unplaced.flatMap(({ part, quantity, reason }) => entry(part, { quantity, reason }))];
   });
+  const { name, headings, cells } = exportWords().layout;
   const columns: OutColumn<Place>[] = [
     ...partColumns(job.unit),
-    { heading: 'Place in rack', cell: ({ turn }) => turn, optional: true },
-    { heading: 'Pattern', cell: ({ pattern }) => pattern?.number },
-    { heading: 'Stock', cell: ({ pattern }) => pattern?.stock },
-    lengthColumn('Stock length', job.unit, ({ pattern }) => pattern?.length),
-    lengthColumn('Stock width', job.unit, ({ pattern }) => pattern?.width),
-    lengthColumn('X', job.unit, ({ placement }) => placement?.x),
-    lengthColumn('Y', job.unit, ({ placement }) => placement?.y),
-    { heading: 'Turned', cell: ({ placement }) => placement && (placement.rotated ? 'yes' : 'no') },
-    { heading: 'Why unplaced', cell: ({ reason }) => reason, optional: true },
+    { heading: headings.place, cell: ({ turn }) => turn, optional: true },
+    { heading: headings.pattern, cell: ({ pattern }) => pattern?.number },
+    { heading: headings.stock, cell: ({ pattern }) => pattern?.stock },
+    lengthColumn(headings.stockLength, job.unit, ({ pattern }) => pattern?.length),
+    lengthColumn(headings.stockWidth, job.unit, ({ pattern }) => pattern?.width),
+    lengthColumn(headings.x, job.unit, ({ placement }) => placement?.x),
+    lengthColumn(headings.y, job.unit, ({ placement }) => placement?.y),
+    { heading: headings.turned, cell: ({ placement }) => placement && cells.turned[placement.rotated ? 'yes' : 'no'] },
+    { heading: headings.reason, cell: ({ reason }) => reason && reasonInWords(reason), optional: true },
   ];
-  return tableOf('Layout', columns, places);
+  return tableOf(name, columns, places);
 }
 
 interface NumberedCut extends Cut {
@@ -65,37 +68,39 @@ export function cutTable({ unit }: Job, plan: Plan): OutTable {
       cuts.map((cut, index) => ({ ...cut, material: name, pattern: at + 1, number: index + 1 })),
     ),
   );
+  const { name, headings, cells } = exportWords().cuts;
   const columns: OutColumn<NumberedCut>[] = [
-    { heading: 'Material', cell: ({ material }) => material },
-    { heading: 'Pattern', cell: ({ pattern }) => pattern },
-    { heading: 'Cut', cell: ({ number }) => number },
-    { heading: 'Stage', cell: ({ stage }) => stage },
-    { heading: 'Direction', cell: ({ axis }) => (axis === 'x' ? 'cross' : 'rip') },
-    lengthColumn('At', unit, ({ at }) => at),
-    lengthColumn('From', unit, ({ from }) => from),
-    lengthColumn('To', unit, ({ to }) => to),
+    { heading: headings.material, cell: ({ material }) => material },
+    { heading: headings.pattern, cell: ({ pattern }) => pattern },
+    { heading: headings.cut, cell: ({ number }) => number },
+    { heading: headings.stage, cell: ({ stage }) => stage },
+    { heading: headings.direction, cell: ({ axis }) => cells.direction[axis] },
+    lengthColumn(headings.at, unit, ({ at }) => at),
+    lengthColumn(headings.from, unit, ({ from }) => from),
+    lengthColumn(headings.to, unit, ({ to }) => to),
   ];
-  return tableOf('Cuts', columns, cuts);
+  return tableOf(name, columns, cuts);
 }
 
 export function summaryTable(job: Job, plan: Plan): OutTable {
   const { unit } = job;
+  const { name, headings } = exportWords().summary;
   const columns: OutColumn<MaterialSummary>[] = [
-    { heading: 'Material', cell: ({ material }) => material.name },
-    { heading: 'Sheets', cell: ({ sheets }) => sheets || undefined, optional: true },
+    { heading: headings.material, cell: ({ material }) => material.name },
+    { heading: headings.sheets, cell: ({ sheets }) => sheets || undefined, optional: true },
     lengthColumn(
-      'Of the last sheet',
+      headings.lastSheet,
       unit,
       ({ material, result }) =>
         (takesFromPile(material) && pileAmount(result.patterns, result.value).part) || undefined,
       true,
     ),
-    lengthColumn('Roll used', unit, ({ rollLength }) => rollLength || undefined, true),
-    { heading: 'Bound', cell: (summary) => boundInWords(summary, { unit }) },
-    { heading: 'Pieces placed', cell: ({ pieces }) => pieces },
-    { heading: 'Pieces unplaced', cell: ({ unplacedPieces }) => unplacedPieces },
-    { heading: 'Yield (%)', cell: (summary) => roundTo(100 * summary.yield, 1, 'down') },
-    { heading: 'Cost', cell: ({ costs }) => costs && roundTo(costs.total, 2, 'nearest'), optional: true },
+    lengthColumn(headings.roll, unit, ({ rollLength }) => rollLength || undefined, true),
+    { heading: headings.bound, cell: (summary) => boundInWords(summary, { unit }) },
+    { heading: headings.placed, cell: ({ pieces }) => pieces },
+    { heading: headings.unplaced, cell: ({ unplacedPieces }) => unplacedPieces },
+    { heading: headings.yield, cell: (summary) => roundTo(100 * summary.yield, 1, 'down') },
+    { heading: headings.cost, cell: ({ costs }) => costs && roundTo(costs.total, 2, 'nearest'), optional: true },
   ];
-  return tableOf('Summary', columns, summarisePlan(job, plan).materials);
+  return tableOf(name, columns, summarisePlan(job, plan).materials);
 }

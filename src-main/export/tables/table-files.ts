@@ -15,8 +15,8 @@ export const partListFile = async (job: Job, format: TableFormat): Promise<FileC
 
 export async function planTableFile(job: Job, plan: Plan, format: TableFormat): Promise<FileContent> {
   if (format === 'csv') return writeCsv(layoutTable(job, plan));
-  const tables = [summaryTable(job, plan), layoutTable(job, plan), cutTable(job, plan), partTable(job)];
-  return writeXlsx(tables.filter(({ name, rows }) => name !== 'Cuts' || rows.length > 1));
+  const cuts = [cutTable(job, plan)].filter(({ rows }) => rows.length > 1);
+  return writeXlsx([summaryTable(job, plan), layoutTable(job, plan), ...cuts, partTable(job)]);
 }
 
 export const jobFile = (job: Job): string => `${JSON.stringify(writeJob(job), undefined, 2)}\n`;

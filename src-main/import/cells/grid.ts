@@ -1,5 +1,7 @@
 import { InputError } from '../../../src-shared/base/input-error.ts';
 import { LIMITS } from '../../../src-shared/base/limits.ts';
+import { groupedText } from '../../../src-shared/language/numbers.ts';
+import { t } from '../../../src-shared/language/translate.ts';
 
 /** Spreadsheets make dates of 3/4 and 18.5, so a date may be a number that was lost. */
 export class DateCell {
@@ -23,6 +25,8 @@ export interface Row {
   cells: Cell[];
   /** By column, the cells above that are merged down into this row. */
   merged?: Cell[];
+  /** As the file has them, where `cells` are put into English. */
+  written?: Cell[];
   hidden?: boolean;
 }
 
@@ -30,6 +34,8 @@ export interface Row {
 export interface Grid {
   /** Of a worksheet; empty for a text file. */
   name: string;
+  /** Where it is a worksheet of one of Kerfline's own exports. */
+  englishName?: string;
   hidden?: boolean;
   rows: Row[];
 }
@@ -44,15 +50,28 @@ export const TABLE_LIMITS = {
   unpackedBytes: 128 * 1024 * 1024,
 } as const;
 
-export const counted = (count: number): string => count.toLocaleString('en');
+const TOO_MANY = {
+  rows: (count: number): string =>
+    t(
+      'The list has more than {count, plural, one {{limit} row} other {{limit} rows}}, which is the limit. Split it up.',
+      { count, limit: groupedText(count) },
+    ),
+  columns: (count: number): string =>
+    t(
+      'The list has more than {count, plural, one {{limit} column} other {{limit} columns}}, which is the limit. Split it up.',
+      { count, limit: groupedText(count) },
+    ),
+  cells: (count: number): string =>
+    t(
+      'The list has more than {count, plural, one {{limit} cell} other {{limit} cells}}, which is the limit. Split it up.',
+      { count, limit: groupedText(count) },
+    ),
+};
 
 export function checkTableSize(rows: number, columns: number, cellsElsewhere = 0): void {
-  const refuse = (limit: number, what: string): never => {
-    throw new InputError(`The list has more than ${counted(limit)} ${what}, which is the limit. Split it up.`);
-  };
-  if (rows > TABLE_LIMITS.rows) refuse(LIMITS.partRows, 'rows');
-  if (columns > TABLE_LIMITS.columns) refuse(TABLE_LIMITS.columns, 'columns');
-  if (cellsElsewhere + rows * columns > TABLE_LIMITS.cells) refuse(TABLE_LIMITS.cells, 'cells');
+  if (rows > TABLE_LIMITS.rows) throw new InputError(TOO_MANY.rows(LIMITS.partRows));
+  if (columns > TABLE_LIMITS.columns) throw new InputError(TOO_MANY.columns(TABLE_LIMITS.columns));
+  if (cellsElsewhere + rows * columns > TABLE_LIMITS.cells) throw new InputError(TOO_MANY.cells(TABLE_LIMITS.cells));
 }
 
 /** Trims a cell, and undoes the invisible differences that copying between programs brings. */

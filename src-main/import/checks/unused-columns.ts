@@ -66,9 +66,14 @@ const STOCK_ROLES: ColumnRole[] = [
   'cost-per-ft2',
 ];
 
+function asWritten(cell: string, column: number, { table }: Layout): string {
+  const row = table.header.row?.written && table.rows.find(({ cells }) => String(cells[column]) === cell);
+  return String(row?.written?.[column] ?? cell);
+}
+
 export const sampled = (layout: Layout, { column, distinct }: Profile): SampledColumn => ({
   ...layout.columnAt(column),
-  examples: distinct.slice(0, EXAMPLES).map((cell) => cell.slice(0, LONGEST_EXAMPLE)),
+  examples: distinct.slice(0, EXAMPLES).map((cell) => asWritten(cell, column, layout).slice(0, LONGEST_EXAMPLE)),
 });
 
 /** A role can be idle too: a price in a list of parts, or a "Type" that names no kind of row. */

@@ -31,7 +31,7 @@ const FITS: Partial<Record<Meaning, (cell: string) => boolean>> = {
   'cost-per-m2': hasDigit,
   'cost-per-ft2': hasDigit,
   thickness: isNumeric,
-  value: (cell) => /^[\d.]+$/.test(cell),
+  value: (cell) => /^([\d.]+|\d+,(\d\d?|\d{4,}))$/.test(cell),
   size: (cell) => splitSize(cell) !== undefined,
   grain: (cell) => grainOf(cell) !== undefined,
   rotate: (cell) => rotationOf(cell) !== undefined,

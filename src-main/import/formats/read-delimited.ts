@@ -2,6 +2,7 @@
 import Papa from 'papaparse';
 import { givesSize } from '../../../src-shared/import/column-roles.ts';
 import { checkTableSize, cleanText, isBlank, TABLE_LIMITS, type Row } from '../cells/grid.ts';
+import { exportInEnglish } from '../own-exports.ts';
 import { splitStacked } from '../tables/split-stacked.ts';
 
 /** Commas come last, because they also stand in numbers and names. */
@@ -53,7 +54,9 @@ function split(source: string, delimiter: string): Row[] {
 function findSeparator(sample: string): string | undefined {
   const trials = SEPARATORS.filter((separator) => sample.includes(separator)).map((separator) => {
     const rows = split(sample, separator);
-    const scores = splitStacked(rows).map(({ header }) => (givesSize(header.roles) ? header.score : 0));
+    const scores = splitStacked(exportInEnglish({ name: '', rows }).rows).map(({ header }) =>
+      givesSize(header.roles) ? header.score : 0,
+    );
     const divided = rows.filter(({ cells }) => cells.length > 1).length;
     return { separator, header: Math.max(0, ...scores), common: 2 * divided >= rows.length };
   });

@@ -1,9 +1,9 @@
 /** OpenDocument workbooks. Their own XML gives what the library leaves out, and their size before it is unrolled. */
 import { strFromU8, strToU8, zipSync, type Unzipped } from 'fflate';
-import { InputError } from '../../../src-shared/base/input-error.ts';
+import { NOT_CALCULATED } from '../../../src-shared/import/findings.ts';
 import { checkTableSize, type Grid } from '../cells/grid.ts';
 import { readWithSheetJs } from './read-sheetjs.ts';
-import { attribute, LOCKED, NOT_CALCULATED } from './workbook.ts';
+import { attribute, lockedWorkbook } from './workbook.ts';
 
 interface Appearance {
   hidden: boolean;
@@ -53,7 +53,7 @@ function survey(xml: string): Appearance[] {
 }
 
 export function readOds(files: Unzipped): Grid[] {
-  if (strFromU8(files['META-INF/manifest.xml']).includes('encryption-data')) throw new InputError(LOCKED);
+  if (strFromU8(files['META-INF/manifest.xml']).includes('encryption-data')) throw lockedWorkbook();
   const xml = withTexts(strFromU8(files['content.xml']));
   const appearances = survey(xml);
   // The styles are optional in the format, and the library needs them.

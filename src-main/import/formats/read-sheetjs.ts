@@ -1,9 +1,8 @@
 /** Workbooks other than `.xlsx`. SheetJS reads those too, but takes a formula that has no saved result for 0. */
 import { CFB, read, set_cptable, SSF, type CellObject, type WorkSheet } from '@e965/xlsx';
 import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
-import { InputError } from '../../../src-shared/base/input-error.ts';
 import { checkTableSize, isBlank, type Cell, type Grid, type Row } from '../cells/grid.ts';
-import { addMerges, LOCKED, toCell } from './workbook.ts';
+import { addMerges, lockedWorkbook, toCell } from './workbook.ts';
 
 // Excel 95 and older store their text in a code page.
 set_cptable(codePages);
@@ -55,7 +54,7 @@ function isLocked(bytes: Uint8Array): boolean {
 
 export function readWithSheetJs(content: Uint8Array | string, { isOds = false } = {}): Grid[] {
   const isBinary = typeof content !== 'string' && !isOds;
-  if (isBinary && isLocked(content)) throw new InputError(LOCKED);
+  if (isBinary && isLocked(content)) throw lockedWorkbook();
   const { SheetNames, Sheets, Workbook } = read(typeof content === 'string' ? content : Buffer.from(content), {
     type: typeof content === 'string' ? 'string' : 'buffer',
     dense: true,

@@ -1,13 +1,16 @@
 /** What the readers of all kinds of workbook share. */
 import { unzipSync, type Unzipped } from 'fflate';
 import { InputError } from '../../../src-shared/base/input-error.ts';
+import { t } from '../../../src-shared/language/translate.ts';
 import { cleanText, DateCell, TABLE_LIMITS, type Cell, type Row } from '../cells/grid.ts';
 
-export const DAMAGED = 'The workbook is damaged and cannot be read. Open it in a spreadsheet and save it again.';
-export const LOCKED = 'The workbook has a password. Open it in a spreadsheet and save it without one.';
+export const damagedWorkbook = (cause?: unknown): InputError =>
+  new InputError(t('The workbook is damaged and cannot be read. Open it in a spreadsheet and save it again.'), {
+    cause,
+  });
 
-/** Stands for a formula that was saved without its result, in the manner of a spreadsheet's own errors. */
-export const NOT_CALCULATED = '#NOT CALCULATED';
+export const lockedWorkbook = (): InputError =>
+  new InputError(t('The workbook has a password. Open it in a spreadsheet and save it without one.'));
 
 /** The archive is measured before a library reads it, because a small file can unpack to any size. */
 export function unpack(bytes: Uint8Array): Unzipped {
@@ -18,7 +21,9 @@ export function unpack(bytes: Uint8Array): Unzipped {
       unpacked += originalSize;
       if (unpacked <= TABLE_LIMITS.unpackedBytes) return true;
       throw new InputError(
-        `The workbook unpacks to more than ${TABLE_LIMITS.unpackedBytes / 2 ** 20} MB, which is the limit.`,
+        t('The workbook unpacks to more than {megabytes} MB, which is the limit.', {
+          megabytes: TABLE_LIMITS.unpackedBytes / 2 ** 20,
+        }),
       );
     },
   });

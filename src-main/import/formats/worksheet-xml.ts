@@ -1,8 +1,8 @@
 /** What the workbook library gets wrong or leaves out, taken from a worksheet's own XML. */
 import { columnIndex, columnLetter } from '../../../src-shared/import/column-roles.ts';
-import { InputError } from '../../../src-shared/base/input-error.ts';
+import { NOT_CALCULATED } from '../../../src-shared/import/findings.ts';
 import { checkTableSize, TABLE_LIMITS, type Row } from '../cells/grid.ts';
-import { addMerges, attribute, DAMAGED, NOT_CALCULATED, tagsNamed } from './workbook.ts';
+import { addMerges, attribute, damagedWorkbook, tagsNamed } from './workbook.ts';
 
 const columnNumber = (letters: string): number => columnIndex(letters) + 1;
 
@@ -11,7 +11,7 @@ function checkExtent(xml: string): void {
   let [rows, columns] = [0, 0];
   const addresses = /<(?:\w+:)?(?:c|row)\s[^<>]*?\br=["']([A-Z]*)(\d+)[^<>]*>(<\/)?/g;
   for (const [tag, letters, digits, closed] of xml.matchAll(addresses)) {
-    if (Number(digits) > TABLE_LIMITS.lastRow) throw new InputError(DAMAGED);
+    if (Number(digits) > TABLE_LIMITS.lastRow) throw damagedWorkbook();
     if (!letters || closed || tag.endsWith('/>')) continue;
     [rows, columns] = [Math.max(rows, Number(digits)), Math.max(columns, columnNumber(letters))];
     checkTableSize(rows, columns);

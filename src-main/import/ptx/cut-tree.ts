@@ -1,5 +1,6 @@
 /** The CUTS lines of each pattern as a tree. They come in pre-order: a row is cut from the last one of a lower phase. */
 import type { Material, Part, Stock } from '../../../src-shared/job/job.ts';
+import { t } from '../../../src-shared/language/translate.ts';
 import type { Nanometres } from '../../../src-shared/length/units.ts';
 import type { PtxOrder } from './read-order.ts';
 import { indexed, referred, type Row, type Rows } from './records.ts';
@@ -37,12 +38,19 @@ const THINNEST = -100;
 
 function readNode(row: Row<'CUTS'>, { material }: PatternTree, order: PtxOrder): CutNode {
   const code = row.whole('FUNCTION', 0, MARGIN + 9) ?? row.missing('FUNCTION');
-  if (code > 9 && code < MARGIN) throw row.fault(`FUNCTION of CUTS must be 0 to 9 or 90 to 99, and is ${code}.`);
+  if (code > 9 && code < MARGIN)
+    throw row.fault(t('FUNCTION of CUTS must be 0 to 9 or 90 to 99, and is {code}.', { code }));
   const isOffcut = /^X *\d+$/i.test(row.text('PART_INDEX'));
   const named =
     !isOffcut && row.whole('PART_INDEX') ? referred(row, 'PART_INDEX', order.parts, 'PARTS_REQ') : undefined;
   if (named && named.material !== material) {
-    throw row.fault(`part ${named.part.id} is of “${named.material.name}”, and the board of “${material.name}”.`);
+    throw row.fault(
+      t('part {part} is of “{partMaterial}”, and the board of “{boardMaterial}”.', {
+        part: named.part.id,
+        partMaterial: named.material.name,
+        boardMaterial: material.name,
+      }),
+    );
   }
   return {
     row,

@@ -3,6 +3,7 @@
  * material; as a row less its kerf, with waste rows that close each level; or as a row with its kerf.
  */
 import { sameSize, type Area } from '../../../src-shared/job/job.ts';
+import { t } from '../../../src-shared/language/translate.ts';
 import type { Nanometres, Unit } from '../../../src-shared/length/units.ts';
 import { sizeText } from '../../../src-shared/summary/display.ts';
 import type { Axis } from '../../../src-solver/model/problem.ts';
@@ -30,7 +31,8 @@ const hasClosingWaste = (nodes: CutNode[]): boolean =>
 
 /** Throws an InputError that names the line at which the pattern stops making sense. */
 export function layPattern({ row, material, stock, type, nodes }: PatternTree, unit: Unit): Laid[] {
-  if (type > LAST_PLAIN_TYPE) throw row.fault(`TYPE ${type} is a grain-matching template, which is not read.`);
+  if (type > LAST_PLAIN_TYPE)
+    throw row.fault(t('TYPE {type} is a grain-matching template, which is not read.', { type }));
   const { kerf, trim } = material;
   const isTurned = type === 1 || type === 3;
   const axisOf = (phase: number): Axis => ((phase % 2 === 1) === isTurned ? 'x' : 'y');
@@ -54,13 +56,22 @@ export function layPattern({ row, material, stock, type, nodes }: PatternTree, u
   }
 
   function lay(node: CutNode, area: Area): Laid {
-    if (++pieces > MOST_PIECES) throw node.row.fault(`the pattern has more than ${MOST_PIECES} pieces.`);
+    if (++pieces > MOST_PIECES)
+      throw node.row.fault(
+        t('the pattern has more than {count, plural, one {# piece} other {# pieces}}.', { count: MOST_PIECES }),
+      );
     const children = layRows(childrenOf(node, area), area);
     const claims = children.length > 0 ? [] : node.claims;
     for (const { part } of claims) {
       if (sameSize(part, area) || sameSize(part, { length: area.width, width: area.length })) continue;
       const [wanted, made] = [sizeText(part, { unit }), sizeText(area, { unit })];
-      throw node.row.fault(`part ${part.id} is ${wanted}, and this cut makes it ${made}.`);
+      throw node.row.fault(
+        t('part {part} is {wantedSize}, and this cut makes it {madeSize}.', {
+          part: part.id,
+          wantedSize: wanted,
+          madeSize: made,
+        }),
+      );
     }
     return { area, axis: axisOf(node.phase), phase: node.phase, claims, children };
   }
@@ -77,10 +88,11 @@ export function layPattern({ row, material, stock, type, nodes }: PatternTree, u
     const laid: Laid[] = [];
     for (const node of rows.slice(opensWithTrim ? 1 : 0)) {
       const [repeat, isWaste] = [Math.max(1, node.repeat), isEmpty(node)];
-      if (node.phase !== first.phase) throw first.row.fault(`no row of phase ${node.phase} comes before this cut.`);
-      if (!isWaste && node.size <= 0) throw node.row.fault('a piece has no size.');
+      if (node.phase !== first.phase)
+        throw first.row.fault(t('no row of phase {phase} comes before this cut.', { phase: node.phase }));
+      if (!isWaste && node.size <= 0) throw node.row.fault(t('a piece has no size.'));
       if (!isWaste && next + repeat * (node.size + kerf) - kerf > end) {
-        throw node.row.fault('this cut lies beyond the piece that it is cut from.');
+        throw node.row.fault(t('this cut lies beyond the piece that it is cut from.'));
       }
       for (let copy = 0; copy < repeat && !isWaste; copy++) {
         laid.push(lay(node, { ...parent, [axis]: next + copy * (node.size + kerf), [EXTENT[axis]]: node.size }));
@@ -93,7 +105,7 @@ export function layPattern({ row, material, stock, type, nodes }: PatternTree, u
   // Without a head cut, a row of phase 0 only stands for the board.
   const isWholeBoard = nodes.length === 1 && nodes[0].phase === 0 && nodes[0].repeat <= 1 && type !== 2 && type !== 3;
   const laid = layRows(isWholeBoard ? nodes[0].children : nodes, sheet);
-  if (laid.length === 0) throw row.fault('the pattern has no cut that gives a part.');
+  if (laid.length === 0) throw row.fault(t('the pattern has no cut that gives a part.'));
   return laid;
 }
 

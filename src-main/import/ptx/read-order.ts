@@ -3,6 +3,7 @@ import { InputError } from '../../../src-shared/base/input-error.ts';
 import { LIMITS } from '../../../src-shared/base/limits.ts';
 import { nameOfFile } from '../../../src-shared/import/listed-material.ts';
 import { sameSize, type Extent, type Job, type Material, type Part, type Stock } from '../../../src-shared/job/job.ts';
+import { t } from '../../../src-shared/language/translate.ts';
 import { NANOMETRES_PER, runningUnit, toNanometres, type Unit } from '../../../src-shared/length/units.ts';
 import { freeName } from '../../../src-shared/order/shop-material.ts';
 import { bandsOf } from './bands.ts';
@@ -24,7 +25,7 @@ function readMaterial(row: Row<'MATERIALS'>, unit: Unit): Material {
   const phases = row.whole('RULE1', 0, 9);
   const book = Math.min(row.whole('BOOK') ?? 1, LIMITS.book);
   return {
-    name: row.text('CODE') || row.text('DESC') || `Material ${row.text('MAT_INDEX')}`,
+    name: row.text('CODE') || row.text('DESC') || t('Material {number}', { number: row.text('MAT_INDEX') }),
     thickness: row.length('THICK', unit) || undefined,
     kerf: Math.max(rip, cross),
     trim: {
@@ -94,15 +95,21 @@ function readBoard(row: Row<'BOARDS'>, unit: Unit): Stock {
   };
 }
 
-function notesOn(material: Material, row: Row<'MATERIALS'>, unit: Unit): string[] {
+function notesOn({ name: material, stock }: Material, row: Row<'MATERIALS'>, unit: Unit): string[] {
   const [rip, cross] = [row.length('KERF_RIP', unit), row.length('KERF_XCT', unit)];
   const notes = [
-    rip === undefined && cross === undefined && 'has no kerf in the file, so it is 0. Set it before you plan.',
-    rip !== undefined && cross !== undefined && rip !== cross && 'has two kerfs, and the wider is taken for all cuts.',
-    !!row.length('TRIM_FRCT', unit) && 'is trimmed again at each recut. Kerfline plans and times no such trims.',
-    material.stock.length === 0 && 'has no boards in the file. Give it stock before you plan.',
+    rip === undefined &&
+      cross === undefined &&
+      t('“{material}” has no kerf in the file, so it is 0. Set it before you plan.', { material }),
+    rip !== undefined &&
+      cross !== undefined &&
+      rip !== cross &&
+      t('“{material}” has two kerfs, and the wider is taken for all cuts.', { material }),
+    !!row.length('TRIM_FRCT', unit) &&
+      t('“{material}” is trimmed again at each recut. Kerfline plans and times no such trims.', { material }),
+    stock.length === 0 && t('“{material}” has no boards in the file. Give it stock before you plan.', { material }),
   ];
-  return notes.flatMap((note) => (note ? `“${material.name}” ${note}` : []));
+  return notes.filter((note) => note !== false);
 }
 
 function dueDate(job: Row<'JOBS'> | undefined): string | undefined {
@@ -113,7 +120,7 @@ function dueDate(job: Row<'JOBS'> | undefined): string | undefined {
 export function readOrder(rows: Rows, fileName: string): PtxOrder {
   const header = rows.HEADER.at(0);
   const unit = header?.whole('UNITS', 0, 1) === 1 ? 'in' : 'mm';
-  if (rows.PARTS_REQ.length === 0) throw new InputError('The saw file has no parts: there is no PARTS_REQ line.');
+  if (rows.PARTS_REQ.length === 0) throw new InputError(t('The saw file has no parts: there is no PARTS_REQ line.'));
   const materialRows = indexed(rows.MATERIALS, 'MAT_INDEX');
   const materials = new Map([...materialRows].map(([key, row]) => [key, { row, material: readMaterial(row, unit) }]));
   const labels = indexed(rows.PARTS_INF, 'PART_INDEX');
@@ -139,8 +146,8 @@ export function readOrder(rows: Rows, fileName: string): PtxOrder {
   }
 
   const used = [...materials.values()].filter(({ material }) => material.parts.some(({ quantity }) => quantity > 0));
-  if (used.length === 0) throw new InputError('The saw file asks for no pieces: every QTY_REQ is 0.');
-  if (used.length > LIMITS.materials) throw used[LIMITS.materials].row.fault('the file has too many materials.');
+  if (used.length === 0) throw new InputError(t('The saw file asks for no pieces: every QTY_REQ is 0.'));
+  if (used.length > LIMITS.materials) throw used[LIMITS.materials].row.fault(t('the file has too many materials.'));
   const names: string[] = [];
   for (const { material } of used) {
     names.push((material.name = freeName(material.name.slice(0, LIMITS.textLength - 10), names)));
@@ -155,7 +162,7 @@ export function readOrder(rows: Rows, fileName: string): PtxOrder {
     parts,
     boards,
     notes: [
-      ...(header?.text('UNITS') ? [] : ['The file names no unit, so its sizes are read as millimetres.']),
+      ...(header?.text('UNITS') ? [] : [t('The file names no unit, so its sizes are read as millimetres.')]),
       ...used.flatMap(({ material, row }) => notesOn(material, row, unit)),
     ],
   };

@@ -2,10 +2,10 @@
 import { InputError } from '../../../src-shared/base/input-error.ts';
 import { LIMITS } from '../../../src-shared/base/limits.ts';
 import { SIDES, type Job, type Material, type Stock } from '../../../src-shared/job/job.ts';
+import { t } from '../../../src-shared/language/translate.ts';
 import { checkMaterialPlan } from '../../../src-shared/plan/check-plan.ts';
 import type { MaterialPlan, PlanPattern } from '../../../src-shared/plan/plan.ts';
 import { planOfPatterns } from '../../../src-shared/saw-files/plan-of-patterns.ts';
-import { counted } from '../../../src-shared/summary/display.ts';
 import type { PatternTree } from './cut-tree.ts';
 import { layPattern, leavesOf, type Laid } from './lay-pattern.ts';
 import { toPatterns } from './to-patterns.ts';
@@ -66,7 +66,10 @@ export function planMaterial(job: Job, stated: Material, trees: PatternTree[]): 
     const laid = layPattern(tree, job.unit);
     const leaves = leavesOf(laid);
     pieces += leaves.length * tree.run;
-    if (pieces > LIMITS.quantity) throw tree.row.fault(`the patterns give more than ${LIMITS.quantity} pieces.`);
+    if (pieces > LIMITS.quantity)
+      throw tree.row.fault(
+        t('the patterns give more than {count, plural, one {# piece} other {# pieces}}.', { count: LIMITS.quantity }),
+      );
     return { tree, laid, parts: leaves.filter(({ claims }) => claims.length > 0) };
   });
   const stocks = new Map(stated.stock.map((stock) => [stock, stockAsUsed(stock, stated, laidPatterns)]));
@@ -79,8 +82,22 @@ export function planMaterial(job: Job, stated: Material, trees: PatternTree[]): 
     patterns.reduce((sum, { count, placements }) => sum + count * placements.length, 0);
   const short = [...wanted.values()].reduce((sum, left) => sum + left, 0);
   const notes = [
-    ...(spare > 0 ? [`The patterns of “${stated.name}” cut ${counted(spare, 'piece')} too many, taken as waste.`] : []),
-    ...(short > 0 ? [`The patterns of “${stated.name}” leave out ${counted(short, 'piece')}.`] : []),
+    ...(spare > 0
+      ? [
+          t(
+            'The patterns of “{material}” cut {count, plural, one {# piece} other {# pieces}} too many, taken as waste.',
+            { material: stated.name, count: spare },
+          ),
+        ]
+      : []),
+    ...(short > 0
+      ? [
+          t('The patterns of “{material}” leave out {count, plural, one {# piece} other {# pieces}}.', {
+            material: stated.name,
+            count: short,
+          }),
+        ]
+      : []),
   ];
 
   const asUsed = { ...stated, stock: [...stocks.values()], minOffcut: smallestOffcut(patterns) };

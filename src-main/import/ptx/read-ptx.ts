@@ -1,6 +1,7 @@
 /** A PTX (Pattern Exchange) file as an order, and as a plan where it has patterns. */
 import { InputError } from '../../../src-shared/base/input-error.ts';
 import { readJob, writeJob } from '../../../src-shared/job/job-file.ts';
+import { t } from '../../../src-shared/language/translate.ts';
 import type { SawFile } from '../../../src-shared/saw-files/saw-file.ts';
 import { readPatternTrees, type PatternTree } from './cut-tree.ts';
 import { readOrder, type PtxOrder } from './read-order.ts';
@@ -23,7 +24,8 @@ function withPlan({ job }: PtxOrder, trees: PatternTree[]): SawFile {
     };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { job, notes: [`The file's patterns cannot be used, so only its order is read. ${error.message}`] };
+    const outcome = t("The file's patterns cannot be used, so only its order is read.");
+    return { job, notes: [`${outcome} ${error.message}`] };
   }
 }
 

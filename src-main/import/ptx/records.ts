@@ -1,6 +1,7 @@
 /** The lines of a PTX file as records, whose fields complain by line and by the name that the format gives them. */
 import { InputError } from '../../../src-shared/base/input-error.ts';
 import { LIMITS } from '../../../src-shared/base/limits.ts';
+import { t } from '../../../src-shared/language/translate.ts';
 import { toNanometres, type Nanometres, type Unit } from '../../../src-shared/length/units.ts';
 
 /** As far as they are read. */
@@ -27,8 +28,8 @@ const NAMES = Object.fromEntries(Object.entries(FIELDS).map(([kind, names]) => [
 /** An offcut's size follows from its cuts. */
 const PASSED_OVER = ['NOTES', 'OFFCUTS', 'PARTS_UDI', 'PARTS_DST', 'PTN_UDI', 'VECTORS'];
 
-const faultAt = (line: number, cause: string): InputError => new InputError(`Line ${line}: ${cause}`);
-const shown = (text: string): string => `“${text.length > 30 ? `${text.slice(0, 30)}…` : text}”`;
+const faultAt = (line: number, cause: string): InputError => new InputError(t('Line {line}: {cause}', { line, cause }));
+const shown = (text: string): string => (text.length > 30 ? `${text.slice(0, 30)}…` : text);
 
 export class Row<Of extends Kind> {
   readonly kind: Of;
@@ -50,24 +51,35 @@ export class Row<Of extends Kind> {
   }
 
   /** Undefined where the field is empty, which is not the same as 0. */
-  number(
-    field: FieldOf<Of>,
-    least: number,
-    most: number,
-    rule: string = `a number from ${least} to ${most}`,
-  ): number | undefined {
+  number(field: FieldOf<Of>, least: number, most: number, isWhole: boolean = false): number | undefined {
     const text = this.text(field);
     if (text === '') return undefined;
     const value = /^[+-]?(\d+\.?\d*|\.\d+)$/.test(text) ? Number(text) : NaN;
-    if (value >= least && value <= most) return value;
-    throw this.fault(`${field} of ${this.kind} must be ${rule}, and is ${shown(text)}.`);
+    const isInRange = value >= least && value <= most;
+    if (isInRange && (!isWhole || Number.isInteger(value))) return value;
+    // The numbers keep their point, as the file must have them.
+    const [record, found] = [this.kind, isInRange ? value : t('“{name}”', { name: shown(text) })];
+    throw this.fault(
+      isWhole
+        ? t('{field} of {record} must be a whole number from {least} to {most}, and is {found}.', {
+            field,
+            record,
+            least,
+            most,
+            found,
+          })
+        : t('{field} of {record} must be a number from {least} to {most}, and is {found}.', {
+            field,
+            record,
+            least,
+            most,
+            found,
+          }),
+    );
   }
 
   whole(field: FieldOf<Of>, least: number = 0, most: number = LIMITS.quantity): number | undefined {
-    const rule = `a whole number from ${least} to ${most}`;
-    const value = this.number(field, least, most, rule);
-    if (value === undefined || Number.isInteger(value)) return value;
-    throw this.fault(`${field} of ${this.kind} must be ${rule}, and is ${value}.`);
+    return this.number(field, least, most, true);
   }
 
   length(field: FieldOf<Of>, unit: Unit, least: number = 0): Nanometres | undefined {
@@ -76,7 +88,7 @@ export class Row<Of extends Kind> {
   }
 
   missing(field: FieldOf<Of>): never {
-    throw this.fault(`${this.kind} has no ${field}.`);
+    throw this.fault(t('{record} has no {field}.', { record: this.kind, field }));
   }
 
   size(field: FieldOf<Of>, unit: Unit): Nanometres {
@@ -97,7 +109,7 @@ function splitFields(text: string, line: number): string[] {
   const fields: string[] = [];
   for (let more = true; more;) {
     const match = field.exec(text);
-    if (!match) throw faultAt(line, 'a text in quotes does not end where its field does.');
+    if (!match) throw faultAt(line, t('a text in quotes does not end where its field does.'));
     fields.push((match[1]?.replaceAll('""', '"') ?? match[2]).trim());
     more = match[3] === ',';
   }
@@ -115,15 +127,15 @@ export function readRows(text: string): { rows: Rows; notes: string[] } {
     if (!/^[A-Z]\w*$/.test(name) || line.length > LONGEST_LINE) {
       throw faultAt(
         index + 1,
-        `${shown(line.trim())} is no PTX record, which is a name and then fields between commas.`,
+        t('“{text}” is no PTX record, which is a name and then fields between commas.', { text: shown(line.trim()) }),
       );
     }
     if (Object.hasOwn(rows, name)) {
       rows[name].push(new Row(name as Kind, index + 1, splitFields(line, index + 1).slice(1)));
     } else if (!PASSED_OVER.includes(name) && !unknown.has(name)) unknown.set(name, index + 1);
   }
-  const notes = [...unknown].map(
-    ([name, line]) => `Line ${line}: ${shown(name)} is no known record, and is passed over.`,
+  const notes = [...unknown].map(([name, line]) =>
+    t('Line {line}: “{name}” is no known record, and is passed over.', { line, name: shown(name) }),
   );
   return { rows: rows as Rows, notes: notes.slice(0, 10) };
 }
@@ -133,7 +145,10 @@ export function indexed<Of extends Kind>(rows: Row<Of>[], field: FieldOf<Of>): M
   const byKey = new Map<string, Row<Of>>();
   for (const row of rows) {
     const earlier = byKey.get(row.key(field));
-    if (earlier) throw row.fault(`${field} ${row.text(field)} is already that of line ${earlier.line}.`);
+    if (earlier)
+      throw row.fault(
+        t('{field} {index} is already that of line {line}.', { field, index: row.text(field), line: earlier.line }),
+      );
     byKey.set(row.key(field), row);
   }
   return byKey;
@@ -146,6 +161,9 @@ export function referred<Of extends Kind, Value>(
   kind: Kind,
 ): Value {
   const found = among.get(row.key(field));
-  if (found === undefined) throw row.fault(`${field} is ${row.text(field)}, and the file has no such ${kind} line.`);
+  if (found === undefined)
+    throw row.fault(
+      t('{field} is {index}, and the file has no such {record} line.', { field, index: row.text(field), record: kind }),
+    );
   return found;
 }

@@ -27,10 +27,10 @@ const LONGEST_HEADING = 200;
 
 /** `number` is the one that the user knows its columns by: none for the first table that is read. */
 export function layoutOf(table: Table, roles: ColumnRole[], number: number | undefined): Layout {
-  const { headings } = table.header;
+  const { headings, row: headerRow } = table.header;
   const columnAt = (column: number): ColumnRef => ({
     index: table.offset + column,
-    heading: (headings[column] ?? '').slice(0, LONGEST_HEADING),
+    heading: String(headerRow?.written?.[column] || (headings[column] ?? '')).slice(0, LONGEST_HEADING),
     role: roles[column] ?? 'ignore',
     table: number,
   });

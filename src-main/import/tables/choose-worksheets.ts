@@ -3,12 +3,13 @@ import { InputError } from '../../../src-shared/base/input-error.ts';
 import type { Note, Question } from '../../../src-shared/import/findings.ts';
 import { ALL_WORKSHEETS, type ListKind } from '../../../src-shared/import/list-reading.ts';
 import { namesText } from '../../../src-shared/import/words/places.ts';
+import { t } from '../../../src-shared/language/translate.ts';
 import { listKindOf } from '../cells/cell-words.ts';
 import { hasDigit, type Grid } from '../cells/grid.ts';
 import { hasPositions, isTinyBeside, repeatsParts, sizesOf } from './outline.ts';
 import { isUnderstood, type Table } from './table.ts';
 
-export interface Worksheet extends Pick<Grid, 'name' | 'hidden'> {
+export interface Worksheet extends Pick<Grid, 'name' | 'englishName' | 'hidden'> {
   tables: Table[];
   /** The table that is likeliest to be the list. */
   main?: Table;
@@ -23,6 +24,8 @@ interface Selection {
 }
 
 const namesOf = (worksheets: Worksheet[]): string[] => worksheets.map(({ name }) => name);
+
+const kindOf = ({ name, englishName = name }: Worksheet): ListKind | undefined => listKindOf(englishName);
 
 const hasList = ({ main }: Worksheet): boolean =>
   main !== undefined &&
@@ -45,7 +48,7 @@ export function chooseWorksheets(worksheets: Worksheet[], kind: ListKind, wanted
       ({ main: parts }) => main && parts && hasPositions(main) && !hasPositions(parts) && repeatsParts(main, parts),
     );
   const fitting = preferring(
-    preferring(candidates, ({ name }) => (listKindOf(name) ?? kind) === kind),
+    preferring(candidates, (each) => (kindOf(each) ?? kind) === kind),
     ({ hidden }) => !hidden,
   );
   const likely = [
@@ -58,14 +61,19 @@ export function chooseWorksheets(worksheets: Worksheet[], kind: ListKind, wanted
   if (wanted !== undefined) {
     const chosen = worksheets.filter(({ name }) => name.toLowerCase() === wanted.toLowerCase());
     if (chosen.length > 0) return { candidates, chosen };
-    throw new InputError(`There is no worksheet “${wanted}”. The workbook has ${namesText(namesOf(worksheets))}.`);
+    throw new InputError(
+      t('There is no worksheet “{wanted}”. The workbook has {names}.', {
+        wanted,
+        names: namesText(namesOf(worksheets)),
+      }),
+    );
   }
   if (likely.length === 0) {
     const headed = preferring(worksheets, ({ main }) => main?.header.row !== undefined);
     return { candidates, chosen: headed.slice(0, 1) };
   }
 
-  const named = likely.filter(({ name }) => listKindOf(name) === kind);
+  const named = likely.filter((each) => kindOf(each) === kind);
   const chosen = (named.length === 1 ? named : likely).slice(0, 1);
   if (named.length !== 1 && likely.length > 1) {
     return { candidates, chosen, question: { about: 'worksheet', names: namesOf(likely) } };

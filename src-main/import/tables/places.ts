@@ -7,7 +7,7 @@ import { allRowsOf, type Table } from './table.ts';
 const LONGEST_TEXT = 80;
 
 export function rowText(row: Row | undefined): string {
-  const text = row ? filledCells(row).join(' · ') : '';
+  const text = row ? filledCells({ ...row, cells: row.written ?? row.cells }).join(' · ') : '';
   return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
 }
 

@@ -24,7 +24,12 @@ const NEAR = 0.1;
 
 const cut = (rows: Row[], from: number, to?: number): Row[] =>
   rows
-    .map((row) => ({ ...row, cells: row.cells.slice(from, to), merged: row.merged?.slice(from, to) }))
+    .map((row) => ({
+      ...row,
+      cells: row.cells.slice(from, to),
+      merged: row.merged?.slice(from, to),
+      written: row.written?.slice(from, to),
+    }))
     .filter(({ cells }) => !isBlank(cells));
 
 /** The first column of each run of filled ones. A title may stand anywhere, and does not count. */

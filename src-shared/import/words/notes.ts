@@ -1,72 +1,154 @@
-import { COLUMN_ROLES } from '../column-roles.ts';
-import type { Note, Total } from '../findings.ts';
-import { columnText, lettersText, namesText, placeText, quoted, rolesText, rowsText } from './places.ts';
+import { t } from '../../language/translate.ts';
+import type { Note, Place, PlaceDoubt, RowsNote, SomeRows, Total } from '../findings.ts';
+import {
+  columnText,
+  lettersText,
+  namesText,
+  numberText,
+  placeText,
+  roleInSentence,
+  rolesText,
+  rowNumbers,
+  shortened,
+} from './places.ts';
 
-function totalText({ what, place, stated, read, agrees }: Total): string {
-  const where = placeText(place);
-  if (what === 'pieces') {
-    return agrees
-      ? `${where}: The file’s own count of pieces, ${stated}, agrees.`
-      : `${where}: The file’s own count of pieces is ${stated}, but the rows that are read come to ${read}.`;
+const MOST_TABLES_NAMED = 5;
+
+function totalText(total: Total): string {
+  const [place, stated, read] = [placeText(total.place), numberText(total.stated), numberText(total.read)];
+  if (total.what === 'pieces') {
+    return total.agrees
+      ? t('{place}: The file’s own count of pieces, {stated}, agrees.', { place, stated })
+      : t('{place}: The file’s own count of pieces is {stated}, but the rows that are read come to {read}.', {
+          place,
+          stated,
+          read,
+        });
   }
-  return agrees
-    ? `${where}: The file’s own total area, ${stated}, agrees.`
-    : `${where}: The file’s own total area is ${stated}, but the rows that are read come to ${read}.`;
+  return total.agrees
+    ? t('{place}: The file’s own total area, {stated}, agrees.', { place, stated })
+    : t('{place}: The file’s own total area is {stated}, but the rows that are read come to {read}.', {
+        place,
+        stated,
+        read,
+      });
+}
+
+function tablesText(all: Place[]): string {
+  const named = all.slice(0, MOST_TABLES_NAMED).map(placeText).join('; ');
+  const places = all.length > MOST_TABLES_NAMED ? `${named}; …` : `${named}.`;
+  return t('The list is read from {count, plural, one {# table} other {# tables}}: {places}', {
+    count: all.length,
+    places,
+  });
+}
+
+function rowsNoteText(kind: RowsNote | PlaceDoubt, rows: SomeRows): string {
+  const [count, numbers] = [rows.count, rowNumbers(rows)];
+  switch (kind) {
+    case 'place-unread':
+      return t(
+        'The place in the rack is missing or not a whole number in {count, plural, one {row} other {rows}} {numbers}. Such a row comes last in its rack.',
+        { count, numbers },
+      );
+    case 'place-shared':
+      return t(
+        'A place in a rack is given more than once ({count, plural, one {row} other {rows}} {numbers}). Rows with the same place keep their listed order.',
+        { count, numbers },
+      );
+    case 'place-without-rack':
+      return t('A place without a rack ({count, plural, one {row} other {rows}} {numbers}) is not used.', {
+        count,
+        numbers,
+      });
+    case 'rack-of-materials':
+      return t(
+        'A rack holds several materials ({count, plural, one {row} other {rows}} {numbers}). Its order is kept only within each material.',
+        { count, numbers },
+      );
+    case 'empty-quantity':
+      return t('An empty quantity counts as 1 ({count, plural, one {row} other {rows}} {numbers}).', {
+        count,
+        numbers,
+      });
+    case 'heading-quantity':
+      return t(
+        'A quantity without a size ({count, plural, one {row} other {rows}} {numbers}) adds no parts and does not multiply the rows below.',
+        { count, numbers },
+      );
+    case 'hidden-rows':
+      return t(
+        'What the worksheet hides or filters out is read too ({count, plural, one {row} other {rows}} {numbers}).',
+        { count, numbers },
+      );
+    case 'turned':
+      return t(
+        'The grain runs along the listed width in {count, plural, one {row} other {rows}} {numbers}, so length and width change places there.',
+        { count, numbers },
+      );
+    case 'unknown-edges':
+      return t(
+        'The edge banding in {count, plural, one {row} other {rows}} {numbers} is in a code that is not known, and is left out.',
+        { count, numbers },
+      );
+    case 'sizes-above-header':
+      return t('Sizes above the header ({count, plural, one {row} other {rows}} {numbers}) are left out.', {
+        count,
+        numbers,
+      });
+  }
 }
 
 export function noteText(note: Note): string {
   switch (note.kind) {
     case 'encoding':
-      return `The file names no encoding and is read as ${note.encoding}. Check the accented letters.`;
+      return t('The file names no encoding and is read as {encoding}. Check the accented letters.', {
+        encoding: note.encoding,
+      });
     case 'worksheet':
-      return `The worksheet “${note.read}” is read, and not ${namesText(note.others)}.`;
+      return t('The worksheet “{worksheet}” is read, and not {others}.', {
+        worksheet: note.read,
+        others: namesText(note.others),
+      });
     case 'no-header':
-      return `The list has no header, so the columns are read as: ${rolesText(note.columns)}.`;
+      return t('The list has no header, so the columns are read as: {columns}.', { columns: rolesText(note.columns) });
     case 'unit-by-size':
-      return `Sizes are read as millimetres, because they go up to ${note.largest}.`;
+      return t('Sizes are read as millimetres, because they go up to {largest}.', {
+        largest: numberText(note.largest),
+      });
     case 'unit-by-fractions':
-      return 'Sizes are read as inches, because some have fractions or inch marks.';
+      return t('Sizes are read as inches, because some have fractions or inch marks.');
     case 'no-quantity-column':
-      return 'No column is known as the quantity, so each row is one part.';
+      return t('No column is known as the quantity, so each row is one part.');
     case 'headings-unused':
-      return 'The list has headings but no material column. The headings are not taken for materials.';
+      return t('The list has headings but no material column. The headings are not taken for materials.');
     case 'quantity-column':
-      return `The quantity is taken from column ${columnText(note.column)}.`;
+      return t('The quantity is taken from column {column}.', { column: columnText(note.column) });
     case 'column-guessed':
-      return `Column ${columnText(note.column)} is taken for: ${COLUMN_ROLES[note.column.role].toLowerCase()}.`;
+      return t('Column {column} is taken for: {role}.', {
+        column: columnText(note.column),
+        role: roleInSentence(note.column.role),
+      });
     case 'unread-grain':
-      return `Column ${columnText(note.column)} may hold the grain, but in words that are not known, so it is not used.`;
+      return t('Column {column} may hold the grain, but in words that are not known, so it is not used.', {
+        column: columnText(note.column),
+      });
     case 'cut-size':
-      return `Columns ${lettersText(note.cut)} are the cut size and ${lettersText(note.finished)} the finished size, because they differ only where there is a band.`;
+      return t(
+        'Columns {cutColumns} are the cut size and {finishedColumns} the finished size, because they differ only where there is a band.',
+        { cutColumns: lettersText(note.cut), finishedColumns: lettersText(note.finished) },
+      );
     case 'no-band':
-      return `An edge marked ${quoted(note.code)} has no band.`;
+      return t('An edge marked “{code}” has no band.', { code: shortened(note.code) });
     case 'area-price':
-      return `Prices are per ${note.unit}², and are worked out for each sheet or length of roll.`;
+      return t('Prices are per {unit}², and are worked out for each sheet or length of roll.', { unit: note.unit });
     case 'tables':
-      return `The list is read from ${note.places.length} tables: ${note.places.slice(0, 5).map(placeText).join('; ')}${note.places.length > 5 ? '; …' : '.'}`;
+      return tablesText(note.places);
     case 'total':
       return totalText(note);
     case 'rack-places':
-      return `The rows of each rack are put in the order of column ${columnText(note.column)}.`;
-    case 'place-unread':
-      return `The place in the rack is missing or not a whole number in ${rowsText(note.rows)}. Such a row comes last in its rack.`;
-    case 'place-shared':
-      return `A place in a rack is given more than once (${rowsText(note.rows)}). Rows with the same place keep their listed order.`;
-    case 'place-without-rack':
-      return `A place without a rack (${rowsText(note.rows)}) is not used.`;
-    case 'rack-of-materials':
-      return `A rack holds several materials (${rowsText(note.rows)}). Its order is kept only within each material.`;
-    case 'empty-quantity':
-      return `An empty quantity counts as 1 (${rowsText(note.rows)}).`;
-    case 'heading-quantity':
-      return `A quantity without a size (${rowsText(note.rows)}) adds no parts and does not multiply the rows below.`;
-    case 'hidden-rows':
-      return `What the worksheet hides or filters out is read too (${rowsText(note.rows)}).`;
-    case 'turned':
-      return `The grain runs along the listed width in ${rowsText(note.rows)}, so length and width change places there.`;
-    case 'unknown-edges':
-      return `The edge banding in ${rowsText(note.rows)} is in a code that is not known, and is left out.`;
-    case 'sizes-above-header':
-      return `Sizes above the header (${rowsText(note.rows)}) are left out.`;
+      return t('The rows of each rack are put in the order of column {column}.', { column: columnText(note.column) });
+    default:
+      return rowsNoteText(note.kind, note.rows);
   }
 }
