@@ -10,6 +10,6 @@ import './styles/base.css';
 import './styles/button.css';
 import './styles/layout.css';
 
-await attempt(() => Promise.all([speech.load(), shop.load()]));
+await attempt(() => Promise.all([speech.load(), shop.start()]));
 mount(App, { target: document.getElementById('app') ?? document.body });
 tellOfRestore();

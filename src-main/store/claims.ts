@@ -1,6 +1,5 @@
 /** What the list of orders and the stock need to know of each open plan, kept beside it so that none has to be read. */
 import type { Database } from 'better-sqlite3';
-import * as schema from '../../src-shared/ipc/store-schemas.ts';
 import { followOrder } from '../../src-shared/order/follow-order.ts';
 import type { Order } from '../../src-shared/order/order.ts';
 import { purchaseAmount, stockFreeFor, type Reservation } from '../../src-shared/order/reservations.ts';
@@ -12,6 +11,7 @@ import { errorCode } from '../files/file-trouble.ts';
 import { listMaterials } from './materials.ts';
 import { readOrder } from './orders.ts';
 import { readPlanRow } from './plan-rows.ts';
+import { untilChanged } from './until-changed.ts';
 
 /** Call it whenever the plan, or what is cut of it, has changed. */
 export function settlePlan(db: Database, saved: SavedPlan, order: Order, materials: readonly ShopMaterial[]): void {
@@ -40,20 +40,29 @@ const OPEN_PLANS = `plans JOIN orders ON id = order_id WHERE cut_at IS NULL AND 
 /** A new kerf can put thousands of plans in doubt at once. Those beyond this many show as out of date until their turn. */
 const MOST_SETTLED_AT_ONCE = 100;
 
+interface ClaimsRow {
+  id: number;
+  name: string;
+  outdated: number | null;
+  claims: string | null;
+}
+
+const readClaims = untilChanged((db): readonly ClaimsRow[] =>
+  db.prepare<[], ClaimsRow>(`SELECT id, name, outdated, claims FROM ${OPEN_PLANS} ORDER BY id`).all(),
+);
+
 /** Finds out whether each plan whose order has changed since the last look is out of date, or has been changed back. */
 function settleDoubts(db: Database): void {
-  const doubtful = db
-    .prepare<[], number>(
-      `SELECT id FROM ${OPEN_PLANS} AND claims IS NULL
-       UNION SELECT * FROM (SELECT id FROM ${OPEN_PLANS} AND outdated IS NULL ORDER BY id DESC LIMIT ${MOST_SETTLED_AT_ONCE})`,
-    )
-    .pluck()
-    .all();
-  if (doubtful.length === 0) return;
+  const rows = readClaims(db);
+  const doubtful = new Set([
+    ...rows.filter(({ claims }) => claims === null),
+    ...rows.filter(({ outdated }) => outdated === null).slice(-MOST_SETTLED_AT_ONCE),
+  ]);
+  if (doubtful.size === 0) return;
   const materials = listMaterials(db);
   try {
     db.transaction((): void => {
-      for (const id of doubtful) settlePlan(db, readPlanRow(db, id) as SavedPlan, readOrder(db, id), materials);
+      for (const { id } of doubtful) settlePlan(db, readPlanRow(db, id) as SavedPlan, readOrder(db, id), materials);
     })();
   } catch (error) {
     // On a full disk the list must still open, with these plans in doubt.
@@ -61,31 +70,24 @@ function settleDoubts(db: Database): void {
   }
 }
 
-interface ClaimsRow {
-  id: number;
-  name: string;
-  outdated: number | null;
-  claims: string;
-}
-
 export interface OpenPlan extends Claims {
   order: { id: number; name: string };
   isInDoubt: boolean;
 }
 
+/** Only `settlePlan` writes claims, so they pass no schema: for thousands of plans that takes longer than all the rest. */
+const readOpenPlans = untilChanged((db): readonly OpenPlan[] =>
+  readClaims(db).flatMap(({ id, name, outdated, claims }) =>
+    claims === null || outdated === 1
+      ? []
+      : Object.assign(JSON.parse(claims) as Claims, { order: { id, name }, isInDoubt: outdated === null }),
+  ),
+);
+
 /** The plans that are still to be cut by: not those that are out of date, or whose order is planned in a batch. */
-export function listOpenPlans(db: Database): OpenPlan[] {
+export function listOpenPlans(db: Database): readonly OpenPlan[] {
   settleDoubts(db);
-  return db
-    .prepare<[], ClaimsRow>(
-      `SELECT id, name, outdated, claims FROM ${OPEN_PLANS} AND claims IS NOT NULL AND outdated IS NOT 1 ORDER BY id`,
-    )
-    .all()
-    .map(({ id, name, outdated, claims }) => ({
-      ...schema.claims.parse(JSON.parse(claims)),
-      order: { id, name },
-      isInDoubt: outdated === null,
-    }));
+  return readOpenPlans(db);
 }
 
 export function listReservations(db: Database): Reservation[] {

@@ -9,7 +9,9 @@ import type { Plan } from '../../src-shared/plan/plan.ts';
 import { fingerprintOf } from '../files/fingerprint.ts';
 import { listMaterials } from './materials.ts';
 import { readOrderFacts } from './orders.ts';
+import { readPlanRow } from './plan-rows.ts';
 import { findPlan, loadPlan, savePlan } from './plans.ts';
+import { untilChanged } from './until-changed.ts';
 
 export interface PlanToIssue {
   job: Job;
@@ -18,9 +20,16 @@ export interface PlanToIssue {
   cautions: string[];
 }
 
+/** One export asks for it twice, and a large plan takes a tenth of a second to read and verify. */
+const planOnPaper = untilChanged((db, orderId: number) => {
+  const stored = readPlanRow(db, orderId);
+  const followed = loadPlan(db, orderId, stored);
+  return { ...followed, isAsStored: followed.job === stored?.job && followed.plan.materials === stored.plan.materials };
+});
+
 /** Refuses a plan that would cut the wrong parts, or send the operator for stock that is gone. */
 export function planToIssue(db: Database, orderId: number): PlanToIssue {
-  const { job, plan, freshness } = loadPlan(db, orderId);
+  const { job, plan, freshness } = planOnPaper(db, orderId);
   if (readOrderFacts(db, orderId).cutAt) {
     // It reprints as it was cut, with no sheet struck off.
     return { job, plan: { ...plan, progress: plan.progress && { ...plan.progress, cut: [] } }, cautions: [] };
@@ -41,13 +50,13 @@ const listRevisions = (db: Database, orderId: number): (Revision & { fingerprint
 
 /** The same paper always has the same revision, also after an undo. */
 export function issueRevision(db: Database, orderId: number): Revision {
-  const { job, plan, series } = loadPlan(db, orderId);
+  const { job, plan, series, isAsStored } = planOnPaper(db, orderId);
   const [revisions, fingerprint] = [listRevisions(db, orderId), fingerprintOf(job, plan)];
   const known = revisions.find((revision) => revision.fingerprint === fingerprint);
   if (known) return { number: known.number, issuedAt: known.issuedAt };
   const revision = { number: (revisions.at(0)?.number ?? 0) + 1, issuedAt: new Date().toISOString() };
   // Should the plan go out of date, it then keeps the names and row numbers that are on this paper.
-  if (!readOrderFacts(db, orderId).cutAt) savePlan(db, orderId, job, plan, series);
+  if (!isAsStored && !readOrderFacts(db, orderId).cutAt) savePlan(db, orderId, job, plan, series);
   db.prepare('INSERT INTO revisions VALUES (:orderId, :number, :fingerprint, :issuedAt)').run({
     orderId,
     fingerprint,

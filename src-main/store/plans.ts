@@ -14,13 +14,16 @@ import { readPlanRow, textsOf, verified } from './plan-rows.ts';
 
 const EARLIER_PLANS_KEPT = 10;
 
-export function findPlan(db: Database, orderId: number): FollowedPlan | undefined {
-  const saved = readPlanRow(db, orderId);
+export function findPlan(
+  db: Database,
+  orderId: number,
+  saved: SavedPlan | undefined = readPlanRow(db, orderId),
+): FollowedPlan | undefined {
   return saved && verified(followOrder(saved, readOrder(db, orderId), listMaterials(db)));
 }
 
-export function loadPlan(db: Database, orderId: number): FollowedPlan {
-  const saved = findPlan(db, orderId);
+export function loadPlan(db: Database, orderId: number, stored?: SavedPlan): FollowedPlan {
+  const saved = findPlan(db, orderId, stored);
   if (!saved) throw new InputError(t('The order has no plan yet. Press Plan first.'));
   return saved;
 }

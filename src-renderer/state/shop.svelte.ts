@@ -36,8 +36,13 @@ class Shop {
     return this.#byId.get(id);
   }
 
-  async load(): Promise<void> {
+  /** Enough for the first screen. Reservations can run to thousands, and each screen that shows them asks for them. */
+  async start(): Promise<void> {
     [this.settings, this.machines, this.materials] = await readAll();
+  }
+
+  async load(): Promise<void> {
+    await this.start();
     await this.loadReservations();
   }
 

@@ -16,7 +16,6 @@ import type { SawPosition } from '../order/saved-plan.ts';
 import type { Settings } from '../order/settings.ts';
 import { EFFORTS, PAPERS, THEMES } from '../order/settings.ts';
 import { ROW_FIELDS, SHOP_MACHINE_FIELDS, SHOP_STOCK_FIELDS } from '../order/shop-fields.ts';
-import type { Claims } from '../order/stock-use.ts';
 
 export const id = z.int().positive();
 const [text, name] = [TEXT.stored, NAME.stored];
@@ -82,16 +81,6 @@ export const cutSheet: z.ZodType<CutSheet> = sheetAddress.extend({
   ),
   rollLength: id.optional(),
   cost: z.number().optional(),
-});
-
-export const claims: z.ZodType<Claims> = z.object({
-  unit: z.enum(UNITS),
-  uses: z.array(
-    z.object({ material: text, stock: storedSchema(STOCK_FIELDS), needed: count, consumed: count, offcuts: count }),
-  ),
-  unplaced: count,
-  exceedsPurchase: z.boolean(),
-  toBuy: z.array(z.object({ stock: text, quantity: count, length: count.optional() })),
 });
 
 export const intake: z.ZodType<Intake> = z.object({
