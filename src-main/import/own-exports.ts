@@ -42,11 +42,18 @@ function glossariesOf(language: Language): Glossary[] {
   });
 }
 
-/** Only the entries that are needed are parsed, which takes a small part of the time. */
+/** Only the stretch that holds them is parsed, which takes a small part of the time. */
 function exportMessages(code: string): Language['messages'] {
-  const entries = readFileSync(cataloguePath(SHIPPED_CATALOGUES, code), 'utf8').split(/\r?\n\r?\n/);
-  const wanted = entries.filter((entry) => entry.includes(`msgctxt "${EXPORT_CONTEXT}`));
-  return messagesOf(parseCatalogue([entries[0], ...wanted].join('\n\n')), true);
+  const bytes = readFileSync(cataloguePath(SHIPPED_CATALOGUES, code));
+  const mark = `msgctxt "${EXPORT_CONTEXT}`;
+  if (!bytes.includes(mark)) return {};
+  // An entry starts with a comment that names its source file.
+  const [start, end] = [
+    bytes.lastIndexOf('\n#: ', bytes.indexOf(mark)),
+    bytes.indexOf('\n#: ', bytes.lastIndexOf(mark)),
+  ];
+  const entries = bytes.toString('utf8', start, end < 0 ? undefined : end);
+  return messagesOf(parseCatalogue(`msgid ""\nmsgstr ""\n${entries}`), true);
 }
 
 let shipped: Glossary[] | undefined;

@@ -49,6 +49,7 @@
       {@const name = heading || t('Column {column}', { column: columnLetter(index) })}
       <div
         class={['column', { unused: role === 'ignore', asked: asked.includes(index) }]}
+        style:--letters={COLUMN_ROLES[role]().length}
         {@attach asked.includes(index) && reveal}
       >
         <span class="name truncate" title={name}>
@@ -75,9 +76,7 @@
   }
 
   .columns {
-    display: grid;
-    grid-auto-columns: minmax(128px, 180px);
-    grid-auto-flow: column;
+    display: flex;
     gap: var(--space-2);
     margin-top: var(--space-1);
     padding: var(--space-2);
@@ -88,7 +87,10 @@
 
   .column {
     display: grid;
+    flex: 0 1 180px;
     grid-template-columns: minmax(0, 1fr);
+    /* Room for the name of its role, and the arrow. */
+    min-width: max(128px, var(--letters) * 0.85ch + 44px);
     gap: 2px;
     font-size: var(--text-sm);
   }

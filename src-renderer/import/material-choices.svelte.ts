@@ -57,10 +57,13 @@ export class MaterialChoices {
     this.#fallbackId = fallbackId;
   }
 
+  /** Kept, since machines that are not stored yet are told apart by their identity. */
+  readonly #offered: Preset = $derived.by(() => machinesOnOffer(shop.machines, this.#source().unit)[0]);
+
   /** The machine, rules and stock of every new material. */
   get preset(): Preset {
     const { unit } = this.#source();
-    return this.#edited?.unit === unit ? this.#edited.preset : machinesOnOffer(shop.machines, unit)[0];
+    return this.#edited?.unit === unit ? this.#edited.preset : this.#offered;
   }
 
   set preset(preset: Preset) {
