@@ -2,7 +2,8 @@ import type { Job } from '../../src-shared/job/job.ts';
 import { isPlanned, type Comparison } from '../../src-shared/plan/comparison.ts';
 import { writePlan } from '../../src-shared/plan/plan-file.ts';
 import { comparisonTable, type ComparisonLine } from '../../src-shared/summary/comparison-table.ts';
-import { counted, percentText, roundTo } from '../../src-shared/summary/display.ts';
+import { percentText, roundTo } from '../../src-shared/summary/display.ts';
+import { counted } from './counted.ts';
 
 const refusalsOf = (comparison: Comparison): { method: string; reason: string }[] =>
   comparison.flatMap((row) => (isPlanned(row) ? [] : { method: row.method, reason: row.refusal }));

@@ -12,7 +12,7 @@ import { noteText } from '../../src-shared/import/words/notes.ts';
 import { columnText, examplesText, placeText, quoted, shortPlaceText } from '../../src-shared/import/words/places.ts';
 import { questionText } from '../../src-shared/import/words/questions.ts';
 import { reasonText } from '../../src-shared/import/words/reasons.ts';
-import { counted } from '../../src-shared/summary/display.ts';
+import { counted } from './counted.ts';
 
 const FLAGS: Readonly<Record<keyof ListChoices, string>> = {
   unit: '--unit',

@@ -7,10 +7,9 @@ import { levelFinishNote } from '../../src-shared/summary/level-finish.ts';
 import { summarisePlan } from '../../src-shared/summary/plan-summary.ts';
 import {
   aimsInWords,
-  durationText,
   outlayNote,
   outlayText,
-  timeName,
+  timeInWords,
   totalsNote,
   tradeInWords,
 } from '../../src-shared/summary/saw-words.ts';
@@ -31,7 +30,7 @@ function alternativeLines(job: Job, alternatives: readonly Alternative[], plan: 
   const lines = alternatives.flatMap(({ aims, plan: own }, index) => {
     const summary = summaries[index];
     const outlay = outlayText(summary, display);
-    const time = summary.seconds > 0 && `${timeName(summary)} ${durationText(summary.seconds)}`;
+    const time = summary.seconds > 0 && timeInWords(summary);
     const figures = [amountInWords(summary, display), time, outlay && `cost ${outlay}`].filter(Boolean).join(' · ');
     const trade = tradeInWords(summary, summaries[0], display);
     return [

@@ -1,7 +1,9 @@
 import type { Job } from '../../src-shared/job/job.ts';
+import { tc } from '../../src-shared/language/translate.ts';
 import type { Revision } from '../../src-shared/order/saved-plan.ts';
 import type { Plan } from '../../src-shared/plan/plan.ts';
 import { fingerprintOf } from '../files/fingerprint.ts';
+import { paperDate } from './paper-date.ts';
 
 const CODE_LENGTH = 4;
 
@@ -11,5 +13,6 @@ const CODE_LENGTH = 4;
  */
 export function editionOf(job: Job, plan: Plan, revision?: Revision): string {
   const name = revision?.number ?? fingerprintOf(job, plan).slice(0, CODE_LENGTH).toUpperCase();
-  return `Rev. ${name}, ${new Date(revision?.issuedAt ?? Date.now()).toLocaleDateString('sv')}`;
+  const date = paperDate(new Date(revision?.issuedAt ?? Date.now()));
+  return tc('revision, on each page and label', 'Rev. {name}, {date}', { name, date });
 }

@@ -1,6 +1,7 @@
 import type { Rectangle } from 'electron';
 import { InputError } from '../../src-shared/base/input-error.ts';
 import { issuePdf, saveDrawings, setFullScreen } from '../../src-shared/ipc/paper-channels.ts';
+import { t, tc } from '../../src-shared/language/translate.ts';
 import { saveFileAs, saveFilesInFolder } from '../app/dialogs.ts';
 import { handle, type Handler } from '../app/handler.ts';
 import { printPdf } from '../app/print.ts';
@@ -28,14 +29,18 @@ export const handlers: Handler[] = [
       await printPdf(window, await make());
       return { warnings };
     }
-    const file = { name: labels ? `${name} labels` : name, extension: 'pdf', description: 'PDF' };
+    const file = {
+      name: labels ? tc('file name', '{order} labels', { order: name }) : name,
+      extension: 'pdf',
+      description: 'PDF',
+    };
     return { saved: await saveFileAs(window, file, make), warnings };
   }),
 
   handle(saveDrawings, async ({ orderId, format }, { db, window }) => {
     const { job, plan } = planToIssue(db, orderId);
     const files = await runTask('drawings', { job, plan, format });
-    if (files.length === 0) throw new InputError('The plan places no parts, so there is nothing to draw.');
+    if (files.length === 0) throw new InputError(t('The plan places no parts, so there is nothing to draw.'));
     return {
       saved: await saveFilesInFolder(window, `${job.name} ${format.toUpperCase()}`, () => files),
       warnings: [],

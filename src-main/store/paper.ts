@@ -4,7 +4,7 @@ import { InputError } from '../../src-shared/base/input-error.ts';
 import type { Job } from '../../src-shared/job/job.ts';
 import { t } from '../../src-shared/language/translate.ts';
 import type { PlanHistory, Revision } from '../../src-shared/order/saved-plan.ts';
-import { stockFaultInWords, stockFaults } from '../../src-shared/order/stock-use.ts';
+import { stockFaultInWords, stockFaults, type StockFault } from '../../src-shared/order/stock-use.ts';
 import type { Plan } from '../../src-shared/plan/plan.ts';
 import { fingerprintOf } from '../files/fingerprint.ts';
 import { listMaterials } from './materials.ts';
@@ -18,6 +18,8 @@ export interface PlanToIssue {
   plan: Plan;
   /** Stock that has to be bought before all of it can be cut. */
   cautions: string[];
+  /** The same, for paper to word in its own language. */
+  shortages: StockFault[];
 }
 
 /** One export asks for it twice, and a large plan takes a tenth of a second to read and verify. */
@@ -32,13 +34,18 @@ export function planToIssue(db: Database, orderId: number): PlanToIssue {
   const { job, plan, freshness } = planOnPaper(db, orderId);
   if (readOrderFacts(db, orderId).cutAt) {
     // It reprints as it was cut, with no sheet struck off.
-    return { job, plan: { ...plan, progress: plan.progress && { ...plan.progress, cut: [] } }, cautions: [] };
+    return {
+      job,
+      plan: { ...plan, progress: plan.progress && { ...plan.progress, cut: [] } },
+      cautions: [],
+      shortages: [],
+    };
   }
   if (freshness === 'outdated') throw new InputError(t('The plan is out of date. Plan the order again.'));
   const faults = stockFaults(job, plan, listMaterials(db));
   const cautions = faults.map((fault) => stockFaultInWords(fault, job.unit));
   if (faults.some(({ kind }) => kind !== 'short')) throw new InputError(`${cautions[0]} ${t('Plan the order again.')}`);
-  return { job, plan, cautions };
+  return { job, plan, cautions, shortages: faults };
 }
 
 const listRevisions = (db: Database, orderId: number): (Revision & { fingerprint: string })[] =>

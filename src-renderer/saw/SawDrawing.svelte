@@ -8,6 +8,7 @@
   import { estimateText, type LineShape } from '../../src-shared/drawing/shapes.ts';
   import { drawFrame, frameMargin } from '../../src-shared/drawing/stock-frame.ts';
   import type { Area } from '../../src-shared/job/job.ts';
+  import { t } from '../../src-shared/language/translate.ts';
   import type { Task } from '../../src-shared/sawing/saw-walk.ts';
   import type { Display } from '../../src-shared/summary/display.ts';
   import Shapes, { type PieceLook } from '../plan-view/Shapes.svelte';
@@ -71,7 +72,7 @@
     width={size.length}
     height={size.width}
     role="img"
-    aria-label="{sheetTitle(marked)}, with the next cut marked"
+    aria-label={t('{sheet}: the next cut is marked', { sheet: sheetTitle(marked) })}
   >
     <Shapes {shapes} {lookOf} />
     {#if onTable}

@@ -2,7 +2,7 @@
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
-  import { counted } from '../../src-shared/summary/display.ts';
+  import { t } from '../../src-shared/language/translate.ts';
 
   const { uncutSheets, unplacedPieces }: { uncutSheets: number; unplacedPieces: number } = $props();
 </script>
@@ -10,13 +10,19 @@
 <div class="end" role="status">
   {#if uncutSheets + unplacedPieces === 0}
     <CircleCheck size={72} color="var(--success)" aria-hidden="true" />
-    <p class="large">Everything is cut</p>
-    <p class="muted">The stock is up to date.</p>
+    <p class="large">{t('Everything is cut')}</p>
+    <p class="muted">{t('The stock is up to date.')}</p>
   {:else}
     <CircleAlert size={72} color="var(--warning)" aria-hidden="true" />
-    <p class="large">The order is not finished</p>
-    {#if uncutSheets > 0}<p>Not marked as cut: {counted(uncutSheets, 'sheet')}.</p>{/if}
-    {#if unplacedPieces > 0}<p>On no sheet yet: {counted(unplacedPieces, 'piece')}. Tell the planner.</p>{/if}
+    <p class="large">{t('The order is not finished')}</p>
+    {#if uncutSheets > 0}<p>
+        {t('Not marked as cut: {count, plural, one {# sheet} other {# sheets}}.', { count: uncutSheets })}
+      </p>{/if}
+    {#if unplacedPieces > 0}<p>
+        {t('On no sheet yet: {count, plural, one {# piece} other {# pieces}}. Tell the planner.', {
+          count: unplacedPieces,
+        })}
+      </p>{/if}
   {/if}
 </div>
 

@@ -10,6 +10,7 @@
   import { setFullScreen } from '../../src-shared/ipc/paper-channels.ts';
   import type { Job } from '../../src-shared/job/job.ts';
   import { isCutInOrder } from '../../src-shared/job/machine-rules.ts';
+  import { t, tc } from '../../src-shared/language/translate.ts';
   import type { Plan } from '../../src-shared/plan/plan.ts';
   import {
     bookAt,
@@ -29,6 +30,7 @@
   import { attempt, messageOf } from '../components/toasts.svelte.ts';
   import type { SheetBooking } from '../plan-view/sheet-booking.ts';
   import { call } from '../state/bridge.ts';
+  import { speech } from '../state/speech.svelte.ts';
   import SawDrawing from './SawDrawing.svelte';
   import SawEnd from './SawEnd.svelte';
   import SawInstruction from './SawInstruction.svelte';
@@ -65,9 +67,11 @@
   const left = $derived(listed.slice(now.sheet, now.sheet + size).filter((sheet) => !sheet.isCut).length);
   const isCut = $derived(!!current && left === 0);
   const doneLabel = $derived.by((): string => {
-    if (isCut || isOrderCut) return size > 1 ? 'Book done' : 'Sheet done';
-    if (tasks.length === 0 && marked?.pieces.length === 0) return 'Done: it is set aside';
-    return left > 1 ? `Done: mark all ${left} as cut` : 'Done: mark it as cut';
+    if (isCut || isOrderCut) return size > 1 ? t('Book done') : t('Sheet done');
+    if (tasks.length === 0 && marked?.pieces.length === 0) return t('Done: it is set aside');
+    return left > 1
+      ? t('Done: mark all {count, plural, one {#} other {#}} as cut', { count: left })
+      : t('Done: mark it as cut');
   });
   /** Where sheets are cut in order, the first before this one that is not cut yet. */
   const skipped = $derived(
@@ -139,8 +143,12 @@
   }
 
   onMount(() => {
+    speech.atTheSaw = true;
     void attempt(() => call(setFullScreen, true));
-    return () => void attempt(() => call(setFullScreen, false));
+    return () => {
+      speech.atTheSaw = false;
+      void attempt(() => call(setFullScreen, false));
+    };
   });
 </script>
 
@@ -148,34 +156,36 @@
   <Dialog.Portal>
     <Dialog.Content
       class="saw-view"
-      aria-label="At the saw"
+      aria-label={t('At the saw')}
       bind:ref={content}
       onOpenAutoFocus={focusContent}
       {onkeydown}
     >
       <header {@attach coversScreen}>
-        <Button icon={ChevronsLeft} label="Previous sheet" disabled={now.sheet === 0} onclick={() => skip(-1)} />
-        <Button icon={ChevronsRight} label="Next sheet" disabled={!current} onclick={() => skip(size)} />
+        <Button icon={ChevronsLeft} label={t('Previous sheet')} disabled={now.sheet === 0} onclick={() => skip(-1)} />
+        <Button icon={ChevronsRight} label={t('Next sheet')} disabled={!current} onclick={() => skip(size)} />
         <h2 class="truncate">
           {#if current}{sheetTitle(current.marked, current.copy, size)} · {current.marked.material.name}{/if}
           <span class="muted">{job.name}</span>
         </h2>
         {#if current && (isCut || !isOrderCut)}
           <Button icon={CircleCheck} aria-pressed={isCut} onclick={() => book(isCut ? 'unmark' : 'mark', size)}>
-            {isCut ? 'Not cut after all' : 'Mark as cut'}
+            {isCut ? t('Not cut after all') : t('Mark as cut')}
           </Button>
         {/if}
-        <Button icon={X} onclick={onclose}>Close</Button>
+        <Button icon={X} onclick={onclose}>{t('Close')}</Button>
       </header>
-      <ProgressBar label="Sheets cut" value={1 - uncut.length / Math.max(sheets, 1)} />
+      <ProgressBar label={t('Sheets cut')} value={1 - uncut.length / Math.max(sheets, 1)} />
       <div>
         {#if failure}
           <Notice tone="danger">{failure}</Notice>
         {:else if isCut && !isOrderCut}
-          <Notice tone="warning">This one is marked as cut already.</Notice>
+          <Notice tone="warning">{t('This one is marked as cut already.')}</Notice>
         {:else if skipped}
           <Notice tone="warning">
-            These sheets are cut in order, and sheet {skipped.sheet} is not marked as cut yet.
+            {t('These sheets are cut in order, and sheet {number} is not marked as cut yet.', {
+              number: skipped.sheet,
+            })}
           </Notice>
         {/if}
       </div>
@@ -200,20 +210,26 @@
       {/if}
 
       <footer>
-        <Button disabled={now.sheet === 0 && now.step === 0} onclick={back}>Back</Button>
+        <Button disabled={now.sheet === 0 && now.step === 0} onclick={back}>{t('Back')}</Button>
         <p class="count">
-          {#if current && now.step > 0}{marked?.pattern.cuts ? 'Cut' : 'Piece'} {now.step} of {tasks.length}{/if}
+          {#if current && now.step > 0}{marked?.pattern.cuts
+              ? t('Cut {number} of {total}', { number: now.step, total: tasks.length })
+              : t('Piece {number} of {total}', { number: now.step, total: tasks.length })}{/if}
         </p>
         {#if atLastCut && alike > size}<Button onclick={() => finishSheets(alike)}>
-            All {alike} like this are cut
+            {t('All {count, plural, one {#} other {#}} like this are cut', { count: alike })}
           </Button>{/if}
         {#if current}
           <Button variant="primary" onclick={forward}>
-            {atLastCut ? doneLabel : now.step === 0 ? 'Start' : 'Next'}
+            {atLastCut
+              ? doneLabel
+              : now.step === 0
+                ? tc('button: begin cutting', 'Start')
+                : tc('button: the next cut', 'Next')}
           </Button>
         {:else}
           <Button onclick={() => go({ sheet: uncut.at(0) ?? 0, step: 0 })}>
-            {uncut.length > 0 ? 'Go to the first that is not cut' : 'Back to the start'}
+            {uncut.length > 0 ? t('Go to the first that is not cut') : t('Back to the start')}
           </Button>
         {/if}
       </footer>

@@ -1,6 +1,7 @@
 /** The one drawing of a pattern. The screen, the PDF and the SVG only paint its shapes. */
 import { defectsOf } from '../job/defects.ts';
 import type { Area, Side } from '../job/job.ts';
+import { t, tc } from '../language/translate.ts';
 import { formatLength } from '../length/format-length.ts';
 import { sizeText, type Display } from '../summary/display.ts';
 import { partMark } from '../summary/numbering.ts';
@@ -73,8 +74,10 @@ function pieceLabel(piece: Piece, { window }: Viewport, display: Display): BoxLa
 
 const startsIn = (piece: Piece, { window }: Viewport): boolean => piece.x >= window.x && piece.y >= window.y;
 
-export const runMark = ({ pieces }: Run): string =>
-  partMark(pieces[0].number) + (pieces.length > 1 ? ` (${pieces.length} pcs)` : '');
+export function runMark({ pieces }: Run): string {
+  const [mark, count] = [partMark(pieces[0].number), pieces.length];
+  return count > 1 ? t('{mark} ({count, plural, one {# pc} other {# pcs}})', { mark, count }) : mark;
+}
 
 /** Texts that lie over lines get a plain backing. */
 function backed(texts: TextShape[], { measure }: Lettering): Shape[] {
@@ -98,26 +101,32 @@ function speckMark(speck: Area, margin: number, { pieces }: MarkedPattern, viewp
     .reduce((best, mark) => (covered(mark) < covered(best) - 1e-6 ? mark : best));
 }
 
-const NEXT_BATCH = 'For the next batch';
-
 function drawLeftovers(marked: MarkedPattern, viewport: Viewport, lettering: Lettering, display: Display): Shape[] {
   const shapes: Shape[] = [];
   const rest = marked.pattern.count === 1 ? marked.rest : undefined;
   for (const offcut of marked.offcuts) {
     const area = project(offcut, viewport);
     if (!area) continue;
-    const notes = rest && sameArea(rest, offcut) ? [NEXT_BATCH] : ['Offcut'];
+    const notes = rest && sameArea(rest, offcut) ? [t('For the next batch')] : [t('Offcut')];
     const label = { mark: offcutMarks(offcut), size: sizeText(offcut, display), notes };
     shapes.push(box('offcut', area), ...labelBox(label, area, lettering));
   }
   const unlisted = rest && rest.offcut === undefined && project(rest, viewport);
   if (unlisted) {
-    const label = { mark: 'Rest', size: sizeText(rest, display), notes: [NEXT_BATCH] };
+    const label = {
+      mark: tc('what is left of a pile’s last sheet', 'Rest'),
+      size: sizeText(rest, display),
+      notes: [t('For the next batch')],
+    };
     shapes.push(box('offcut', unlisted), ...labelBox(label, unlisted, lettering));
   }
   const whole = marked.pieces.length + marked.offcuts.length === 0 && project(wholeStock(marked), viewport);
   if (whole) {
-    const label = { mark: 'Set aside', size: sizeText(marked.pattern, display), notes: [] };
+    const label = {
+      mark: tc('a sheet that is not used', 'Set aside'),
+      size: sizeText(marked.pattern, display),
+      notes: [],
+    };
     shapes.push(box('offcut', whole), ...labelBox(label, whole, lettering));
   }
   for (const margin of marked.material.defectMargin ? defectsOf(marked.material, marked.stock) : []) {

@@ -19,6 +19,19 @@ export function shorten(text: string, room: number, style: TextStyle, measure: M
   return count > 0 ? `${characters.slice(0, count).join('').trimEnd()}…` : '';
 }
 
+/** The style in type just small enough for the text to fit on one line, though no smaller than `smallest`. */
+export function shrunkToFit<Style extends TextStyle>(
+  text: string,
+  room: number,
+  style: Style,
+  measure: MeasureText,
+  smallest: number = 0,
+): Style {
+  const width = measure(text, style);
+  // A hair under, or rounding could still have the text cut short.
+  return width <= room ? style : { ...style, size: Math.max(smallest, (0.999 * style.size * room) / width) };
+}
+
 /** Breaks at spaces, and inside a word only when it is wider than a line. The last line allowed is cut short. */
 export function wrap(
   text: string,

@@ -1,5 +1,6 @@
 /** A plan's patterns joined with all that is marked on them. Every drawing, cut list and label starts here. */
 import { SIDES, type Area, type Job, type Material, type Part, type Side, type Stock } from '../job/job.ts';
+import { t, tc } from '../language/translate.ts';
 import type { PlacedPart, Plan, PlanPattern } from '../plan/plan.ts';
 import { offcutMark, partMark, partNumbers, rangesText } from '../summary/numbering.ts';
 import { restOf, type Rest } from '../summary/pile.ts';
@@ -116,10 +117,25 @@ export function markPatterns(job: Job, plan: Plan): MarkedPattern[] {
 }
 
 /** "Sheets 3–5 of 12" for the whole pattern, or "Sheet 4 of 12" for `size` copies of it. */
-export function sheetTitle({ stock, sheets, sheetsInAll }: MarkedPattern, copy?: number, size: number = 1): string {
+export function sheetTitle(
+  { stock, sheets, sheetsInAll: total }: MarkedPattern,
+  copy?: number,
+  size: number = 1,
+): string {
   const named = copy === undefined ? sheets : sheets.slice(copy, copy + size);
-  const noun = `${stock.kind === 'roll' ? 'Length' : 'Sheet'}${named.length > 1 ? 's' : ''}`;
-  return `${noun} ${rangesText(named)}${sheetsInAll ? ` of ${sheetsInAll}` : ''}`;
+  const [isRoll, numbers] = [stock.kind === 'roll', rangesText(named)];
+  if (named.length > 1) {
+    if (!total)
+      return isRoll ? tc('pieces of roll', 'Lengths {numbers}', { numbers }) : t('Sheets {numbers}', { numbers });
+    return isRoll
+      ? tc('pieces of roll', 'Lengths {numbers} of {total}', { numbers, total })
+      : t('Sheets {numbers} of {total}', { numbers, total });
+  }
+  const number = numbers;
+  if (!total) return isRoll ? tc('piece of roll', 'Length {number}', { number }) : t('Sheet {number}', { number });
+  return isRoll
+    ? tc('piece of roll', 'Length {number} of {total}', { number, total })
+    : t('Sheet {number} of {total}', { number, total });
 }
 
 /** "#7 Drawer front". */
@@ -134,15 +150,25 @@ export function offcutMarks({ numbers }: Pick<MarkedOffcut, 'numbers'>): string 
 
 /** "Rack A, 3 of 12" on one sheet of its pattern, and "Rack A" on any. */
 export const rackNote = (turn: RackTurn, copy?: number): string =>
-  `Rack ${turn.rack}${copy === undefined ? '' : `, ${turnOn(turn, copy)} of ${turn.of}`}`;
+  copy === undefined
+    ? t('Rack {rack}', { rack: turn.rack })
+    : t('Rack {rack}, {number} of {total}', { rack: turn.rack, number: turnOn(turn, copy), total: turn.of });
 
 /** The piece's place in its grain-matched group, its rack and its order, where it has them. */
 export function pieceNotes({ part, match }: Pick<Piece, 'part' | 'match'>): string[] {
-  const notes = [match && `Match ${match.position}/${match.of} ${match.group}`, part.rack && `Rack ${part.rack}`];
+  const notes = [
+    match &&
+      tc('place in a grain-matched group', 'Match {position}/{total} {group}', {
+        position: match.position,
+        total: match.of,
+        group: match.group,
+      }),
+    part.rack && t('Rack {rack}', { rack: part.rack }),
+  ];
   return [...notes, part.order].filter((note): note is string => Boolean(note));
 }
 
-/** L1 and L2 run along the part's length, W1 and W2 along its width. */
+/** L1 and L2 run along the part's length, W1 and W2 along its width. They are typed and imported, so no language changes them. */
 export const EDGE_NAMES: Record<Side, string> = { top: 'L1', bottom: 'L2', left: 'W1', right: 'W2' };
 
 /** One entry for each band: "L1 W2: Oak 2 mm". */

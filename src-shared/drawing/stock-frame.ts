@@ -1,5 +1,6 @@
 /** What stands round a drawing: the stock's sizes and its grain arrow. */
 import type { Material } from '../job/job.ts';
+import { t, tc } from '../language/translate.ts';
 import { formatLength } from '../length/format-length.ts';
 import type { Unit } from '../length/units.ts';
 import type { Display } from '../summary/display.ts';
@@ -53,22 +54,26 @@ export function drawFrame(
 ): Shape[] {
   const [length, width] = [window.length * scale, window.width * scale];
   const y = -raised - size;
-  const text = (amount: number): string => formatLength(amount, display);
+  const text = (amount: number): string => formatLength(amount, display, { withUnit: true });
   const rough = (amount: number): string =>
     formatLength(amount, { unit: display.unit, precision: ROUGH[display.unit] });
   const along =
     window.length === pattern.length
-      ? `${text(pattern.length)} ${display.unit}`
-      : `${rough(window.x)} to ${rough(endOn(window, 'x'))} of ${text(pattern.length)} ${display.unit}`;
+      ? text(pattern.length)
+      : tc('the stretch of a roll that is drawn', '{start} to {end} of {length}', {
+          start: rough(window.x),
+          end: rough(endOn(window, 'x')),
+          length: text(pattern.length),
+        });
   const alongLength = measure(along, { size });
   const shapes: Shape[] = [
     { kind: 'text', text: along, size, x: Math.max(length, alongLength) / 2, y },
-    { kind: 'text', text: `${text(pattern.width)} ${display.unit}`, size, x: -size, y: width / 2, upright: true },
+    { kind: 'text', text: text(pattern.width), size, x: -size, y: width / 2, upright: true },
     ...(window.x > 0 ? breakLine(0, width, size) : []),
     ...(endOn(window, 'x') < pattern.length ? breakLine(length, width, size) : []),
   ];
   if (stock.kind === 'sheet' && !hasGrain(material)) return shapes;
-  const word = stock.kind === 'roll' ? 'Along the roll' : 'Grain';
+  const word = stock.kind === 'roll' ? t('Along the roll') : t('Grain');
   const wordLength = measure(word, { size });
   const start = Math.max(length - wordLength - 4.5 * size, (Math.max(length, alongLength) + alongLength) / 2 + size);
   const arrowStart = start + wordLength + size / 2;

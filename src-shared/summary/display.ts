@@ -25,14 +25,16 @@ export function roundTo(amount: number, decimals: number, rounding: Rounding): n
   return whole / 10 ** decimals + 0;
 }
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
 /** "“Oak”, “Ash” and 12 more". */
 export function namesInWords(names: readonly string[], most: number = 4): string {
   const shown = names.slice(0, names.length > most ? most - 1 : most).map((name) => t('“{name}”', { name }));
   const rest = names.length > most ? [t('{count} more', { count: names.length - shown.length })] : [];
   return allOf([...shown, ...rest]);
 }
+
+export const sheetsText = (count: number): string => t('{count, plural, one {# sheet} other {# sheets}}', { count });
+
+export const piecesText = (count: number): string => t('{count, plural, one {# piece} other {# pieces}}', { count });
 
 export const sizeText = ({ length, width }: Extent, display: Display): string =>
   `${formatLength(length, display)} × ${formatLength(width, display)}`;

@@ -1,3 +1,4 @@
+import { t } from '../language/translate.ts';
 import type { Plan } from '../plan/plan.ts';
 import { namesInWords } from './display.ts';
 
@@ -5,6 +6,9 @@ import { namesInWords } from './display.ts';
 export function levelFinishNote({ materials }: Plan): string | undefined {
   const names = materials.filter(({ finishedInLevels }) => finishedInLevels).map(({ name }) => name);
   if (names.length === 0) return undefined;
-  const where = materials.length > 1 ? ` on ${namesInWords(names)}` : '';
-  return `The method ran out of time${where}, and packed the rest in plain levels.`;
+  return materials.length > 1
+    ? t('The method ran out of time on {materials}, and packed the rest in plain levels.', {
+        materials: namesInWords(names),
+      })
+    : t('The method ran out of time, and packed the rest in plain levels.');
 }

@@ -5,6 +5,7 @@ import { wholeStock } from '../../../src-shared/drawing/draw-pattern.ts';
 import { offcutMarks, pieceName, type MarkedPattern } from '../../../src-shared/drawing/marked-pattern.ts';
 import { estimateText } from '../../../src-shared/drawing/shapes.ts';
 import type { Area, Job } from '../../../src-shared/job/job.ts';
+import { ENGLISH, inLanguage } from '../../../src-shared/language/language.ts';
 import { fromNanometres } from '../../../src-shared/length/units.ts';
 import type { Plan } from '../../../src-shared/plan/plan.ts';
 import { sizeText } from '../../../src-shared/summary/display.ts';
@@ -82,5 +83,6 @@ function patternDxf(marked: MarkedPattern, job: Job): string {
   return dxf.stringify();
 }
 
+/** For programs, so the same in every language. */
 export const dxfFiles = (job: Job, plan: Plan): TextFile[] =>
-  patternFiles(job, plan, 'dxf', (marked) => patternDxf(marked, job));
+  inLanguage(ENGLISH, () => patternFiles(job, plan, 'dxf', (marked) => patternDxf(marked, job)));

@@ -9,13 +9,17 @@
  *     ▌▌▐▌▌▐▐▌▌▐▌▌▐
  */
 import { grown, intersection } from '../../../src-shared/drawing/areas.ts';
-import { runOn, shorten, wrap } from '../../../src-shared/drawing/fit-text.ts';
-import type { Area, Side } from '../../../src-shared/job/job.ts';
+import { runOn, shorten, shrunkToFit, wrap } from '../../../src-shared/drawing/fit-text.ts';
+import type { Area, Extent, Side } from '../../../src-shared/job/job.ts';
 import type { Lettered, Pen, Segment } from '../pdf/pen.ts';
 import { barcodeBars } from './barcode.ts';
 import type { Label } from './label-contents.ts';
 
 const LINE = 1.17;
+const GAP = 6;
+/** A thermal printer's dots make anything smaller illegible. */
+const SMALLEST_TYPE = 5.5;
+const SHRINKING_STEP = 0.25;
 
 /** A heavy line on each banded edge. */
 function drawEdgeSketch(pen: Pen, { banded, across }: NonNullable<Label['sketch']>, area: Area): void {
@@ -36,6 +40,28 @@ function drawEdgeSketch(pen: Pen, { banded, across }: NonNullable<Label['sketch'
   pen.text(across, x + length / 2, y + width / 2, { size, align: 'centre' });
 }
 
+/**
+ * The phrases in the largest type that holds them all: whole if they can be, or else broken to fill the lines.
+ * What even the smallest type cannot hold is cut short.
+ */
+function fitPhrases(
+  { measure }: Pen,
+  phrases: string[],
+  room: Extent,
+  largest: number,
+): { lines: string[]; style: Lettered } {
+  for (let size = largest; ; size = Math.max(SMALLEST_TYPE, size - SHRINKING_STEP)) {
+    const style = { size };
+    const free = Math.floor(room.width / (size * LINE) + 0.05);
+    const whole = runOn(phrases, room.length, style, measure).flatMap((line) =>
+      wrap(line, room.length, style, measure, free + 1),
+    );
+    if (whole.length <= free) return { lines: whole, style };
+    const broken = (most: number): string[] => wrap(phrases.join(' · '), room.length, style, measure, most);
+    if (size <= SMALLEST_TYPE || broken(free + 1).length <= free) return { lines: broken(free), style };
+  }
+}
+
 /** `printable` is what the printer can reach of the page. */
 export function drawLabel(pen: Pen, label: Label, paper: Area, printable: Area): void {
   // Labels feed a little askew.
@@ -50,19 +76,20 @@ export function drawLabel(pen: Pen, label: Label, paper: Area, printable: Area):
     y += style.size * LINE;
   };
 
-  const writeAtRight = (text: string, top: number, { size }: Lettered): void =>
-    pen.text(text, area.x + area.length, top + (size * LINE) / 2, { ...small, align: 'right' });
-  const roomBeside = (text: string): number => area.length - pen.measure(text, small) - 6;
-
   const title = `${label.mark} ${label.name}`.trim();
   const large: Lettered = { size: small.size * 1.4, bold: true };
   const both = `${label.edition} · ${label.code}`;
+  const roomBeside = (text: string, style: Lettered): number => area.length - pen.measure(text, style) - GAP;
   // The edition moves down a line where it would cut the order's name short, and the part's name leaves it room.
   const lowered =
-    pen.measure(label.order, small) > roomBeside(both) && pen.measure(title, large) <= roomBeside(label.edition);
+    pen.measure(label.order, small) > roomBeside(both, small) &&
+    pen.measure(title, large) <= roomBeside(label.edition, small);
   const reference = lowered ? label.code : both;
-  write(label.order, small, roomBeside(reference));
-  writeAtRight(reference, area.y, small);
+  const head = shrunkToFit(label.order + reference, area.length - GAP, small, pen.measure, SMALLEST_TYPE);
+  const writeAtRight = (text: string, style: Lettered, middle: number): void =>
+    pen.text(text, area.x + area.length, middle, { ...style, align: 'right' });
+  write(label.order, head, roomBeside(reference, head));
+  writeAtRight(reference, head, (area.y + y) / 2);
 
   const titleTop = y;
   if (pen.measure(title, large) <= area.length) write(title, large);
@@ -70,7 +97,7 @@ export function drawLabel(pen: Pen, label: Label, paper: Area, printable: Area):
     const style = { ...small, size: small.size * 1.05, bold: true };
     for (const line of wrap(title, area.length, style, pen.measure, linesLeft(y) >= 6 ? 2 : 1)) write(line, style);
   }
-  if (lowered) writeAtRight(label.edition, titleTop, large);
+  if (lowered) writeAtRight(label.edition, small, (titleTop + y) / 2);
 
   const sketch = { length: 3.8 * small.size, width: 1.4 * small.size };
   const room = area.length - (label.sketch ? sketch.length + 7 : 0);
@@ -81,14 +108,13 @@ export function drawLabel(pen: Pen, label: Label, paper: Area, printable: Area):
 
   // The rack is what the hand at the table looks for, so it stands out where there is room.
   const standsOut = linesLeft(y + large.size * LINE) >= 1;
-  if (label.rack && standsOut) write(label.rack, large);
+  if (label.rack && standsOut)
+    write(label.rack, shrunkToFit(label.rack, area.length, large, pen.measure, SMALLEST_TYPE));
   const rack = label.rack && !standsOut ? [label.rack] : [];
 
-  const free = linesLeft(y);
-  const lines = runOn([...rack, ...label.notes, label.source], area.length, small, pen.measure);
-  // Where whole phrases overflow the label, they are broken to fill its lines.
-  const broken = (): string[] => wrap(lines.join(' · '), area.length, small, pen.measure, free);
-  for (const line of lines.length <= free ? lines : broken()) write(line, small);
+  const phrases = [...rack, ...label.notes, label.source];
+  const { lines, style } = fitPhrases(pen, phrases, { length: area.length, width: bottom - y }, small.size);
+  for (const line of lines) write(line, style);
 
   const strip = { ...area, y: bottom + 1, width: barHeight };
   const blank = Math.min(area.x - paper.x, paper.x + paper.length - area.x - area.length);

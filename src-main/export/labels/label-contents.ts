@@ -11,6 +11,7 @@ import {
   type MarkedPattern,
 } from '../../../src-shared/drawing/marked-pattern.ts';
 import type { Job, Part, Side } from '../../../src-shared/job/job.ts';
+import { t } from '../../../src-shared/language/translate.ts';
 import { formatLength } from '../../../src-shared/length/format-length.ts';
 import type { Plan } from '../../../src-shared/plan/plan.ts';
 import { inCuttingOrder } from '../../../src-shared/sawing/saw-steps.ts';
@@ -66,11 +67,13 @@ export function listLabels(job: Job, plan: Plan, display: Display, edition: stri
         if (outcome.kind === 'offcut') {
           const mark = offcutMark(outcome.offcut.numbers[copy]);
           const size = `${sizeText(outcome.offcut, display)} ${display.unit}`;
-          const notes = marked.stock.defects.some((defect) => overlaps(defect, outcome.offcut)) ? ['Has a defect'] : [];
+          const notes = marked.stock.defects.some((defect) => overlaps(defect, outcome.offcut))
+            ? [t('Has a defect')]
+            : [];
           labels.push({
             order: job.name,
             mark,
-            name: 'Offcut',
+            name: t('Offcut'),
             size,
             notes,
             source,
@@ -89,7 +92,7 @@ export function listLabels(job: Job, plan: Plan, display: Display, edition: stri
           size: `${sizeText(part, display)} ${display.unit}`,
           rack: turn && rackNote(turn, copy),
           notes: [
-            ...(finished ? [`Finished ${finished}`] : []),
+            ...(finished ? [t('Finished {size}', { size: finished })] : []),
             ...edgesInWords(part),
             ...pieceNotes({ part: { ...part, order: undefined, rack: turn ? undefined : part.rack }, match }),
           ],

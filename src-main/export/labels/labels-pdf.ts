@@ -1,5 +1,6 @@
 import { InputError } from '../../../src-shared/base/input-error.ts';
 import type { Area, Job } from '../../../src-shared/job/job.ts';
+import { t, tc } from '../../../src-shared/language/translate.ts';
 import type { Revision } from '../../../src-shared/order/saved-plan.ts';
 import type { Plan } from '../../../src-shared/plan/plan.ts';
 import {
@@ -9,7 +10,7 @@ import {
   type LabelLayoutId,
 } from '../../../src-shared/sawing/label-layouts.ts';
 import { editionOf } from '../edition.ts';
-import { Pen, type Reporting } from '../pdf/pen.ts';
+import { Pen, speakerOf, type PenSettings } from '../pdf/pen.ts';
 import { drawLabel } from './draw-label.ts';
 import { listLabels } from './label-contents.ts';
 
@@ -42,20 +43,26 @@ function labelArea({ page, label, columns, rows, gap }: LabelLayout, place: numb
 const printableArea = ({ page, margins: [x, y] }: LabelLayout): Area =>
   inPoints(x, y, page[0] - 2 * x, page[1] - 2 * y);
 
-export async function labelsPdf(job: Job, plan: Plan, options: LabelSettings & Reporting = {}): Promise<Uint8Array> {
+export async function labelsPdf(job: Job, plan: Plan, options: LabelSettings & PenSettings = {}): Promise<Uint8Array> {
   const count = countLabels(plan);
-  if (count === 0) throw new InputError('The plan places no parts, so there are no labels to print.');
-  if (count > MOST_LABELS)
-    throw new InputError(`The plan needs ${count} labels; one file holds at most ${MOST_LABELS}.`);
+  if (count === 0) throw new InputError(t('The plan places no parts, so there are no labels to print.'));
+  if (count > MOST_LABELS) {
+    throw new InputError(
+      t('The plan needs {count, plural, one {# label} other {# labels}}; one file holds at most {most}.', {
+        count,
+        most: MOST_LABELS,
+      }),
+    );
+  }
   const layout: LabelLayout = LABEL_LAYOUTS[options.layout ?? 'a4-21'];
   const perPage = layout.columns * layout.rows;
-  const pen = new Pen(`${job.name} labels`.trim(), options);
-  for (const [index, label] of listLabels(
-    job,
-    plan,
-    { unit: job.unit },
-    editionOf(job, plan, options.revision),
-  ).entries()) {
+  const onPaper = speakerOf(options);
+  const pen = new Pen(
+    onPaper(() => tc('file name', '{order} labels', { order: job.name }).trim()),
+    options,
+  );
+  const labels = onPaper(() => listLabels(job, plan, { unit: job.unit }, editionOf(job, plan, options.revision)));
+  for (const [index, label] of labels.entries()) {
     const place = (index + (options.skip ?? 0)) % perPage;
     if (place === 0 || index === 0) {
       pen.addPage([layout.page[0] * POINTS_PER_MM, layout.page[1] * POINTS_PER_MM]);

@@ -1,11 +1,13 @@
 /** The numbered cuts, read down one column and then the next. */
-import { shorten } from '../../../src-shared/drawing/fit-text.ts';
+import { shorten, wrap } from '../../../src-shared/drawing/fit-text.ts';
 import type { MarkedPattern } from '../../../src-shared/drawing/marked-pattern.ts';
+import { t, tc } from '../../../src-shared/language/translate.ts';
 import { formatLength } from '../../../src-shared/length/format-length.ts';
 import type { SawStep } from '../../../src-shared/sawing/saw-steps.ts';
 import { cutRows, hasFence, type CutRow } from '../../../src-shared/sawing/step-words.ts';
 import type { Display } from '../../../src-shared/summary/display.ts';
 import { lineHeight, SMALL, type PageFlow } from './page-flow.ts';
+import { numberTitle } from './part-columns.ts';
 import type { Lettered } from './pen.ts';
 import { TITLE_HEIGHT, TITLE_STYLE } from './table.ts';
 
@@ -28,7 +30,13 @@ function fieldsFor({ pen }: PageFlow, rows: CutRow[], measureTitle: string): Fie
     return { key, title, style, width: Math.max(width, pen.measure(title, TITLE_STYLE)) };
   };
   const measure = field('fence', measureTitle, { size: 9, bold: true, align: 'right' });
-  return [field('numbers', 'No.'), field('workpiece', 'Take'), field('cut', 'Cut'), measure, field('gives', 'Gives')];
+  return [
+    field('numbers', numberTitle()),
+    field('workpiece', tc('the piece to put on the saw', 'Take')),
+    field('cut', tc('column: the kind of cut', 'Cut')),
+    measure,
+    field('gives', tc('heading of what a cut gives', 'Gives')),
+  ];
 }
 
 function drawColumn(flow: PageFlow, rows: CutRow[], left: number, room: number, fields: Field[]): void {
@@ -75,22 +83,25 @@ interface CutList {
 
 /** The shorter of two ways: a line a cut, or more and narrower columns. */
 export function layOutCutList(flow: PageFlow, steps: SawStep[], marked: MarkedPattern, display: Display): CutList {
-  const measureTitle = hasFence(marked) ? 'Fence' : 'Size';
+  const measureTitle = hasFence(marked) ? t('Fence') : t('Size');
   const { kerf } = marked.material;
   const explanation = [
-    `Cuts in order. ${measureTitle}: what is kept, from the top or left edge as drawn.`,
+    hasFence(marked)
+      ? t('Cuts in order. Fence: what is kept, from the top or left edge as drawn.')
+      : t('Cuts in order. Size: what is kept, from the top or left edge as drawn.'),
     marked.material.rackOrder
-      ? 'A part that waits goes to its rack after those before it.'
-      : 'Write its letter on each piece that you set aside.',
-    kerf > 0 && `Kerf ${formatLength(kerf, { unit: display.unit }, { withUnit: true })}.`,
+      ? t('A part that waits goes to its rack after those before it.')
+      : t('Write its letter on each piece that you set aside.'),
+    kerf > 0 && t('Kerf {length}.', { length: formatLength(kerf, { unit: display.unit }, { withUnit: true }) }),
   ]
     .filter(Boolean)
     .join(' ');
+  const above = SPACE_ABOVE + wrap(explanation, flow.width, SMALL, flow.pen.measure).length * lineHeight(SMALL);
   const layOut = (rows: CutRow[]): CutList => {
     const fields = fieldsFor(flow, rows, measureTitle);
     const needed = fields.reduce((sum, { width }) => sum + width + GAP, -GAP);
     const columns = Math.max(1, Math.min(3, Math.floor((flow.width + COLUMN_GAP) / (needed + COLUMN_GAP))));
-    const height = SPACE_ABOVE + lineHeight(SMALL) + TITLE_HEIGHT + Math.ceil(rows.length / columns) * ROW_HEIGHT;
+    const height = above + TITLE_HEIGHT + Math.ceil(rows.length / columns) * ROW_HEIGHT;
     return { explanation, rows, fields, columns, height };
   };
   const rows = cutRows(steps, marked, display);

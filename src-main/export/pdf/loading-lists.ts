@@ -3,7 +3,8 @@ import type { MarkedPattern, Piece } from '../../../src-shared/drawing/marked-pa
 import { turnOn } from '../../../src-shared/drawing/rack-turns.ts';
 import type { Part } from '../../../src-shared/job/job.ts';
 import { racksOf } from '../../../src-shared/job/machine-rules.ts';
-import { counted, type Display } from '../../../src-shared/summary/display.ts';
+import { t, tc } from '../../../src-shared/language/translate.ts';
+import { piecesText, type Display } from '../../../src-shared/summary/display.ts';
 import { partMark, rangesText } from '../../../src-shared/summary/numbering.ts';
 import type { MaterialSummary } from '../../../src-shared/summary/plan-summary.ts';
 import { BODY, HEADING, SMALL, STRONG, type PageFlow } from './page-flow.ts';
@@ -38,18 +39,27 @@ const HEADING_HEIGHT = 46;
 
 function drawRack(flow: PageFlow, rack: string, loads: Load[], missing: string[], display: Display): void {
   const columns: Column<Load>[] = [
-    { title: 'Sequence', lines: ({ turns }) => [rangesText(turns)], bold: true },
-    ...partColumns(display).filter(({ title }) => title !== 'Rack'),
-    { title: 'From sheet', lines: ({ sheets }) => [rangesText([...sheets])], flexible: true },
+    { title: tc('column: the turn on a rack', 'Sequence'), lines: ({ turns }) => [rangesText(turns)], bold: true },
+    ...partColumns(display, { withRack: false }),
+    { title: t('From sheet'), lines: ({ sheets }) => [rangesText([...sheets])], flexible: true },
   ];
   const table = layOutTable(flow, columns, loads, ({ turns }) => turns.length);
   const pieces = loads.reduce((sum, { turns }) => sum + turns.length, 0);
   const before = (loads.at(0)?.turns.reduce((a, b) => Math.min(a, b)) ?? 1) - 1;
   flow.y += 12;
   flow.need(HEADING_HEIGHT + (table.height < TALLEST_UNSPLIT ? table.height : 100));
-  flow.paragraph(`Rack ${rack} · ${counted(pieces, 'piece')}`, { size: 11, bold: true }, { mostLines: 2 });
-  if (before > 0) flow.paragraph(`They follow the ${before} of an earlier plan.`, BODY);
-  if (missing.length > 0) flow.paragraph(`Not placed, and so missing from this rack: ${missing.join(', ')}`, STRONG);
+  flow.paragraph(`${t('Rack {rack}', { rack })} · ${piecesText(pieces)}`, { size: 11, bold: true }, { mostLines: 2 });
+  if (before > 0) {
+    flow.paragraph(
+      tc('pieces on a rack', 'They follow the {count, plural, one {#} other {#}} of an earlier plan.', {
+        count: before,
+      }),
+      BODY,
+    );
+  }
+  if (missing.length > 0) {
+    flow.paragraph(t('Not placed, and so missing from this rack: {parts}', { parts: missing.join(', ') }), STRONG);
+  }
   drawTable(flow, table);
 }
 
@@ -61,11 +71,11 @@ export function drawLoadingLists(
 ): void {
   const loads = loadsOf(patterns.filter((marked) => marked.material === material));
   if (loads.size === 0) return;
-  const title = `Loading lists · ${material.name}`;
+  const title = `${t('Loading lists')} · ${material.name}`;
   flow.startSection(title);
   flow.paragraph(title, HEADING, { mostLines: 2 });
   flow.paragraph(
-    'The pieces reach each rack in this order. Each label gives the rack and the number in this sequence.',
+    t('The pieces reach each rack in this order. Each label gives the rack and the number in this sequence.'),
     SMALL,
   );
   const uses = new Map(parts.map((use) => [use.part, use]));

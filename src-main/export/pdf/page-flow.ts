@@ -1,5 +1,6 @@
 /** Content running down pages, with the order's name, the revision and the page number on each. */
 import { shorten, wrap } from '../../../src-shared/drawing/fit-text.ts';
+import { t } from '../../../src-shared/language/translate.ts';
 import type { Lettered, Pen } from './pen.ts';
 import { STAND_IN } from './typesetter.ts';
 
@@ -9,6 +10,7 @@ export type Paper = keyof typeof PAPER_SIZES;
 const MARGIN = 34;
 const TOP = 56;
 const BOTTOM_MARGIN = 44;
+const STAMP_GAP = 24;
 
 export const BODY: Lettered = { size: 9 };
 export const STRONG: Lettered = { size: 9, bold: true };
@@ -50,7 +52,7 @@ export class PageFlow {
   need(height: number): boolean {
     if (this.y + height <= this.bottom) return false;
     this.startSection(this.#section);
-    this.paragraph(`${this.#section} (continued)`, { size: 11, bold: true }, { mostLines: 2 });
+    this.paragraph(t('{heading} (continued)', { heading: this.#section }), { size: 11, bold: true }, { mostLines: 3 });
     this.y += 6;
     return true;
   }
@@ -74,12 +76,16 @@ export class PageFlow {
   /** Last of all, when the number of pages is known. */
   stampPages(name: string, edition: string, footer: string): void {
     const { pen } = this;
-    const title = shorten(name, this.width - 210, STRONG, pen.measure);
-    const remark = shorten(footer, this.width / 2 + 40, SMALL, pen.measure);
-    const caution = pen.lacksCharacters ? `${STAND_IN} stands for a character that the fonts lack` : '';
+    // Measuring finds out whether the fonts lack any of their characters.
+    pen.measure(name, STRONG);
+    pen.measure(footer, SMALL);
+    const caution = pen.lacksCharacters ? t('{box} stands for a character that the fonts lack', { box: STAND_IN }) : '';
+    const roomBeside = (text: string, style: Lettered): number => this.width - pen.measure(text, style) - STAMP_GAP;
+    const remark = shorten(footer, roomBeside(caution, SMALL), SMALL, pen.measure);
     pen.revisitPages((page, count) => {
-      pen.text(title, this.left, TOP - 21, STRONG);
-      pen.text(`${edition} · Page ${page} of ${count}`, this.right, TOP - 21, { ...BODY, align: 'right' });
+      const stamp = `${edition} · ${t('Page {page} of {count}', { page, count })}`;
+      pen.text(shorten(name, roomBeside(stamp, BODY), STRONG, pen.measure), this.left, TOP - 21, STRONG);
+      pen.text(stamp, this.right, TOP - 21, { ...BODY, align: 'right' });
       this.rule(TOP - 11);
       pen.text(remark, this.left, this.bottom + 14, SMALL);
       pen.text(caution, this.right, this.bottom + 14, { ...SMALL, align: 'right' });

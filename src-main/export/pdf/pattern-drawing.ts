@@ -4,54 +4,26 @@ import type { Lettering } from '../../../src-shared/drawing/box-labels.ts';
 import { withCuts } from '../../../src-shared/drawing/cut-marks.ts';
 import { drawPattern, project, wholeStock, type Viewport } from '../../../src-shared/drawing/draw-pattern.ts';
 import type { MarkedPattern } from '../../../src-shared/drawing/marked-pattern.ts';
-import type { BoxRole, Shape } from '../../../src-shared/drawing/shapes.ts';
+import type { Shape } from '../../../src-shared/drawing/shapes.ts';
 import { calloutMargin, drawCallouts, enlargements } from '../../../src-shared/drawing/small-pieces.ts';
 import { drawFrame, frameMargin } from '../../../src-shared/drawing/stock-frame.ts';
 import { stretchesOf } from '../../../src-shared/drawing/stretches.ts';
 import type { Area } from '../../../src-shared/job/job.ts';
+import { t } from '../../../src-shared/language/translate.ts';
 import type { Cut } from '../../../src-shared/plan/plan.ts';
 import type { Display } from '../../../src-shared/summary/display.ts';
-import { SMALL, STRONG, type PageFlow } from './page-flow.ts';
-import { paintBox, paintShapes, SPECK } from './paint-shapes.ts';
+import { drawLegend, legendHeight } from './legend.ts';
+import { STRONG, type PageFlow } from './page-flow.ts';
+import { paintShapes } from './paint-shapes.ts';
 
 const TALLEST_DRAWING = 400;
 /** A drawing shrinks this far to keep its tables on its page. */
 const SHRUNK_DRAWING = 290;
-const LEGEND_HEIGHT = 18;
 /** Three stretches of roll fill a page. */
 const STRETCH_HEIGHT = 195;
 const ENLARGEMENT_HEIGHT = 330;
 
 const letteringOf = ({ pen }: PageFlow): Lettering => ({ size: 8.5, smallest: 6, measure: pen.measure });
-
-function drawLegend(flow: PageFlow, marked: MarkedPattern, shapes: Shape[]): void {
-  const boxes = (role: BoxRole): Area[] =>
-    shapes.flatMap((shape) => (shape.kind === 'box' && shape.role === role ? shape : []));
-  const hasOnlySpecks = boxes('defect').every(({ length, width }) => Math.max(length, width) <= SPECK);
-  const entries: [BoxRole, string, boolean][] = [
-    ['waste', 'Waste', marked.pieces.length > 0],
-    ['offcut', 'Offcut to keep', marked.offcuts.length > 0],
-    ['defect', 'Defect', marked.stock.defects.length > 0],
-    ['margin', 'Kept clear', marked.stock.defects.length > 0 && !!marked.material.defectMargin],
-    ['band', 'Banded edge', marked.pieces.some(({ banded }) => banded.length > 0)],
-    ['block', 'Grain-matched block', marked.blocks.length > 0],
-    ['badge', 'Cut number', boxes('badge').length > 0],
-  ];
-  flow.need(LEGEND_HEIGHT);
-  let x = flow.left + frameMargin(letteringOf(flow));
-  const middle = flow.y + 7;
-  for (const [role, text] of entries.filter(([, , shown]) => shown)) {
-    const [length, width] =
-      role === 'defect' && hasOnlySpecks ? [6, 6] : [role === 'badge' ? 8.4 : 16, role === 'band' ? 2 : 8.4];
-    const swatch = { x, y: middle - width / 2, length, width };
-    paintBox(flow.pen, role, swatch);
-    if (role === 'waste') flow.pen.boxes([swatch], { line: 0.4 });
-    if (role === 'badge') flow.pen.text('1', x + length / 2, middle, { size: 6, bold: true, grey: 1, align: 'centre' });
-    flow.pen.text(text, x + length + 4, middle, SMALL);
-    x += length + 16 + flow.pen.measure(text, SMALL);
-  }
-  flow.y += LEGEND_HEIGHT;
-}
 
 /** Outlines each enlarged area, with its name in a corner that no other name has taken. */
 function enlargementMarks(views: Viewport[], firstNumber: number, within: Viewport, { measure }: Lettering): Shape[] {
@@ -61,7 +33,7 @@ function enlargementMarks(views: Viewport[], firstNumber: number, within: Viewpo
   for (const [index, view] of views.entries()) {
     const area = project(view.window, within);
     if (!area) continue;
-    const text = `Detail ${firstNumber + index}`;
+    const text = t('Detail {number}', { number: firstNumber + index });
     const length = measure(text, style) + 4;
     const tag = { x: Math.max(0, area.x + area.length - length - 1), y: area.y + 1, length, width: style.size + 2 };
     while (taken.some((other) => overlaps(other, tag))) tag.y += tag.width;
@@ -86,7 +58,7 @@ export function drawStock(
   const lettering = letteringOf(flow);
   const margin = frameMargin(lettering);
   const room = flow.width - margin;
-  const left = flow.bottom - flow.y - following - margin - LEGEND_HEIGHT - 6;
+  const left = flow.bottom - flow.y - following - margin - legendHeight(flow, marked, margin, cuts.length > 0) - 6;
   const tallest = left >= SHRUNK_DRAWING ? Math.min(left, TALLEST_DRAWING) : TALLEST_DRAWING;
   const views: Viewport[] = [];
   for (const [index, stretch] of stretchesOf(
@@ -115,7 +87,7 @@ export function drawStock(
       flow.y,
     );
     flow.y += height + below + 5;
-    if (index === 0) drawLegend(flow, marked, shapes);
+    if (index === 0) drawLegend(flow, marked, margin, shapes);
   }
   return views;
 }
@@ -132,7 +104,7 @@ export function drawEnlargements(
     const height = view.window.width * view.scale;
     flow.y += 8;
     flow.need(height + 18);
-    flow.paragraph(`Detail ${index + 1}, enlarged`, STRONG);
+    flow.paragraph(t('Detail {number}, enlarged', { number: index + 1 }), STRONG);
     const shapes = withCuts(cuts, marked.material.kerf, drawPattern(marked, view, lettering, display), lettering);
     paintShapes(flow.pen, shapes, flow.left + frameMargin(lettering), flow.y + 4);
     flow.y += height + 6;

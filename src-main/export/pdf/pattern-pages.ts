@@ -3,18 +3,20 @@ import { sheetTitle, type MarkedPattern, type Piece } from '../../../src-shared/
 import { orderOfPieces } from '../../../src-shared/drawing/rack-turns.ts';
 import type { Area } from '../../../src-shared/job/job.ts';
 import { bookOf } from '../../../src-shared/job/saw.ts';
+import { t, tc } from '../../../src-shared/language/translate.ts';
 import { formatLength } from '../../../src-shared/length/format-length.ts';
 import { booksOf, workOf } from '../../../src-shared/plan/saw-work.ts';
 import { inCuttingOrder, sawSteps } from '../../../src-shared/sawing/saw-steps.ts';
-import { counted, percentText, stockText, type Display } from '../../../src-shared/summary/display.ts';
+import { piecesText, stockText, type Display } from '../../../src-shared/summary/display.ts';
 import { partMark, rangesText } from '../../../src-shared/summary/numbering.ts';
-import { SET_ASIDE } from '../../../src-shared/summary/pile-words.ts';
+import { setAsideAdvice } from '../../../src-shared/summary/pile-words.ts';
 import { isSetAside } from '../../../src-shared/summary/pile.ts';
 import { patternYield } from '../../../src-shared/summary/plan-summary.ts';
 import { booksInWords, durationText } from '../../../src-shared/summary/saw-words.ts';
+import { yieldInWords } from '../../../src-shared/summary/summary-words.ts';
 import { drawCutList, layOutCutList } from './cut-list.ts';
 import { BODY, SMALL, type PageFlow } from './page-flow.ts';
-import { partColumns } from './part-columns.ts';
+import { numberTitle, partColumns } from './part-columns.ts';
 import { drawEnlargements, drawStock } from './pattern-drawing.ts';
 import { drawTable, layOutTable, type Column } from './table.ts';
 
@@ -34,12 +36,27 @@ function partRows({ pieces, material, pattern }: MarkedPattern): PartRow[] {
 }
 
 function cutNote({ cut, sheets }: MarkedPattern): string {
-  if (cut.length === sheets.length) return 'CUT ALREADY: do not cut it again.';
-  return `CUT ALREADY: ${rangesText(cut)}. Cut only ${sheets.length - cut.length} more.`;
+  if (cut.length === sheets.length) return t('CUT ALREADY: do not cut it again.');
+  return tc('sheets', 'CUT ALREADY: {numbers}. Cut only {count, plural, one {#} other {#}} more.', {
+    numbers: rangesText(cut),
+    count: sheets.length - cut.length,
+  });
 }
 
 const restNote = ({ sheets }: MarkedPattern): string =>
-  `Put the rest of ${sheets.length > 1 ? `sheet ${sheets.at(-1)}` : 'this sheet'} on top of the pile.`;
+  sheets.length > 1
+    ? t('Put the rest of sheet {number} on top of the pile.', { number: sheets[sheets.length - 1] })
+    : t('Put the rest of this sheet on top of the pile.');
+
+function timeNote({ material, pattern }: MarkedPattern): string | undefined {
+  const cycle = workOf(material, [{ ...pattern, count: 1 }]);
+  if (!cycle) return undefined;
+  const duration = durationText(cycle.seconds);
+  if (pattern.count === 1) return duration;
+  return bookOf(material) > 1
+    ? t('{duration} a book', { duration })
+    : tc('each sheet', '{duration} each', { duration });
+}
 
 function drawHeading(flow: PageFlow, marked: MarkedPattern, display: Display): void {
   const { pen } = flow;
@@ -53,18 +70,16 @@ function drawHeading(flow: PageFlow, marked: MarkedPattern, display: Display): v
     pen.text(text, flow.right - length / 2, flow.y + 16, style);
     width -= length + 10;
   }
-  flow.paragraph(`${sheetTitle(marked)} · ${material.name}`, { size: 14, bold: true }, { width, mostLines: 2 });
-  const cycle = workOf(material, [{ ...pattern, count: 1 }]);
+  flow.paragraph(`${sheetTitle(marked)} · ${material.name}`, { size: 14, bold: true }, { width, mostLines: 3 });
+  const count = pieces.length;
   const facts = [
     stockText(stock, display),
-    counted(pieces.length, 'piece') + (pattern.count > 1 ? ' on each' : ''),
-    `${percentText(patternYield(pattern, marked.rest))} yield`,
-    ...(cycle
-      ? [`${durationText(cycle.seconds)}${pattern.count === 1 ? '' : bookOf(material) > 1 ? ' a book' : ' each'}`]
-      : []),
-  ];
-  flow.paragraph(isSetAside(pattern) ? facts[0] : facts.join(' · '), BODY, { width, mostLines: 2 });
-  if (isSetAside(pattern)) flow.paragraph(SET_ASIDE, { size: 11, bold: true }, { width });
+    pattern.count > 1 ? t('{count, plural, one {# piece} other {# pieces}} on each', { count }) : piecesText(count),
+    yieldInWords(patternYield(pattern, marked.rest)),
+    timeNote(marked) ?? [],
+  ].flat();
+  flow.paragraph(isSetAside(pattern) ? facts[0] : facts.join(' · '), BODY, { width, mostLines: 4 });
+  if (isSetAside(pattern)) flow.paragraph(setAsideAdvice(), { size: 11, bold: true }, { width });
   if (marked.rest) flow.paragraph(restNote(marked), { size: 11, bold: true }, { width });
   const books = booksInWords(material, { count: pattern.count - marked.cut.length });
   if (books) flow.paragraph(books, { size: 11, bold: true }, { width });
@@ -79,18 +94,18 @@ function drawPositions(flow: PageFlow, marked: MarkedPattern, display: Display):
     lines: (piece) => [formatLength(piece[key], display)],
     alignRight: true,
   });
-  const mark: Column<Piece> = { title: 'No.', lines: ({ number }) => [partMark(number)], bold: true };
+  const mark: Column<Piece> = { title: numberTitle(), lines: ({ number }) => [partMark(number)], bold: true };
   const columns = [
     mark,
-    length('From left', 'x'),
-    length('From top', 'y'),
-    length('Along', 'length'),
-    length('Across', 'width'),
+    length(t('From left'), 'x'),
+    length(t('From top'), 'y'),
+    length(tc('column: size along the stock', 'Along'), 'length'),
+    length(tc('column: size across the stock', 'Across'), 'width'),
   ];
   const pieces = inCuttingOrder(marked).flatMap((outcome) => (outcome.kind === 'part' ? outcome.piece : []));
   flow.y += 8;
   flow.need(60);
-  flow.paragraph("Positions: each piece's top left corner as drawn, and its size as it lies.", SMALL);
+  flow.paragraph(t("Positions: each piece's top left corner as drawn, and its size as it lies."), SMALL);
   drawTable(flow, layOutTable(flow, columns, pieces));
 }
 
@@ -102,8 +117,17 @@ export function drawPatternPages(flow: PageFlow, marked: MarkedPattern, display:
   const cuts = steps.map(({ cut }) => cut);
   const columns: Column<PartRow>[] = [
     ...partColumns(display),
-    { title: count > 1 ? 'On each' : 'Pieces', lines: ({ quantity }) => [`${quantity}`], alignRight: true, bold: true },
-    { title: 'In all', lines: ({ quantity }) => (count > 1 ? [`${quantity * count}`] : []), alignRight: true },
+    {
+      title: count > 1 ? tc('column: pieces on each sheet', 'On each') : t('Pieces'),
+      lines: ({ quantity }) => [`${quantity}`],
+      alignRight: true,
+      bold: true,
+    },
+    {
+      title: tc('column: pieces on all the sheets', 'In all'),
+      lines: ({ quantity }) => (count > 1 ? [`${quantity * count}`] : []),
+      alignRight: true,
+    },
   ];
   // A book's pieces come off as one pile, which gets one tick.
   const cycles = booksOf(marked.material, count).length;

@@ -4,8 +4,11 @@ import { setImmediate } from 'node:timers/promises';
 import PDFDocument from 'pdfkit';
 import { BASELINE_DROP, type MeasureText, type TextStyle } from '../../../src-shared/drawing/shapes.ts';
 import type { Area } from '../../../src-shared/job/job.ts';
+import { ENGLISH, inLanguage, type Language } from '../../../src-shared/language/language.ts';
+import { t } from '../../../src-shared/language/translate.ts';
 import { readFont } from './fonts.ts';
 import { operand, PageContent } from './page-content.ts';
+import { SystemFonts } from './system-fonts.ts';
 import { STAND_IN, Typesetter } from './typesetter.ts';
 
 export interface Reporting {
@@ -14,6 +17,19 @@ export interface Reporting {
   /** Told of characters that could not be printed. */
   onWarning?: (text: string) => void;
 }
+
+export interface PenSettings extends Reporting {
+  /** Of all that is printed; English when absent. Errors and warnings stay in the current language. */
+  language?: Language;
+  /** Where to look for characters that the bundled fonts lack; the system's font folders when absent. */
+  fontFolders?: readonly string[];
+}
+
+/** Gives the way to run one step in the paper's language. A whole PDF cannot be one step, since it awaits. */
+export const speakerOf =
+  ({ language = ENGLISH }: PenSettings) =>
+  <Made>(make: () => Made): Made =>
+    inLanguage(language, make);
 
 /** Greys run from 0, black, to 1, white. */
 export interface Ink {
@@ -49,17 +65,18 @@ export class Pen {
   readonly #typesetter: Typesetter;
   readonly #reporting: Reporting;
 
-  constructor(title: string, reporting: Reporting) {
+  constructor(title: string, { language = ENGLISH, fontFolders, ...reporting }: PenSettings) {
     this.#document = new PDFDocument({
       autoFirstPage: false,
       bufferPages: true,
       // pdfkit takes a font's bytes here, though its types say otherwise. It would load Helvetica without one.
       font: readFont('regular') as unknown as string,
+      lang: language.code,
       info: { Title: title, Creator: 'Kerfline', Producer: 'Kerfline' },
     });
     forbidScaling(this.#document);
     this.#content = new PageContent(this.#document);
-    this.#typesetter = new Typesetter(this.#document, this.#content);
+    this.#typesetter = new Typesetter(this.#document, this.#content, new SystemFonts(language.locale, fontFolders));
     this.measure = this.#typesetter.measure;
     this.#reporting = reporting;
   }
@@ -121,7 +138,10 @@ export class Pen {
     if (missing.length > 0) {
       const examples = missing.slice(0, 12).join(' ') + (missing.length > 12 ? ' …' : '');
       this.#reporting.onWarning?.(
-        `The PDF's fonts lack some characters, which are printed as ${STAND_IN}: ${examples}`,
+        t("The PDF's fonts lack some characters, which are printed as {box}: {characters}", {
+          box: STAND_IN,
+          characters: examples,
+        }),
       );
     }
     this.#content.flush();

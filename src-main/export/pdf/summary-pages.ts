@@ -1,8 +1,9 @@
 /** The first pages: the answer, what to fetch and what it costs for each material, then where each part is. */
-import { runOn } from '../../../src-shared/drawing/fit-text.ts';
+import { runOn, shrunkToFit } from '../../../src-shared/drawing/fit-text.ts';
 import type { MarkedPattern } from '../../../src-shared/drawing/marked-pattern.ts';
 import { sheetsByPart } from '../../../src-shared/drawing/sheets-by-part.ts';
 import type { Job } from '../../../src-shared/job/job.ts';
+import { t, tc } from '../../../src-shared/language/translate.ts';
 import type { Display } from '../../../src-shared/summary/display.ts';
 import { rangesText } from '../../../src-shared/summary/numbering.ts';
 import type { MaterialSummary, PartUse, PlanSummary } from '../../../src-shared/summary/plan-summary.ts';
@@ -16,20 +17,32 @@ import {
   shareLines,
   type FactList,
 } from '../../../src-shared/summary/summary-words.ts';
+import { dueText } from '../paper-date.ts';
 import { BODY, HEADING, lineHeight, SMALL, STRONG, type PageFlow } from './page-flow.ts';
 import { partColumns } from './part-columns.ts';
 import type { Lettered } from './pen.ts';
 import { drawTable, layOutTable, type Column } from './table.ts';
 
-const FACT_INDENT = 92;
+const LEAST_INDENT = 92;
+const MOST_INDENT = 170;
+/** Round a title: the margins of a warning's box, and the gap after that. */
+const TITLE_MARGINS = 20;
 
-function drawFacts(flow: PageFlow, { title, lines, warning, runsOn }: FactList): void {
+/** Where the lines of all the lists start: clear of the longest title. */
+function indentFor({ pen }: PageFlow, lists: FactList[]): number {
+  const widest = lists.reduce((most, { title }) => Math.max(most, pen.measure(title, STRONG)), 0);
+  return Math.min(Math.max(LEAST_INDENT, widest + TITLE_MARGINS), MOST_INDENT);
+}
+
+function drawFacts(flow: PageFlow, { title, lines, warning, runsOn }: FactList, indent: number): void {
+  const { pen } = flow;
   flow.need(lineHeight(BODY));
   const middle = flow.y + lineHeight(BODY) / 2;
-  if (warning) flow.pen.boxes([{ x: flow.left, y: middle - 6, length: FACT_INDENT - 12, width: 12 }], { fill: 0 });
-  flow.pen.text(title, flow.left + (warning ? 4 : 0), middle, { ...STRONG, grey: warning ? 1 : 0 });
-  const joined = runsOn ? runOn(lines, flow.width - FACT_INDENT, BODY, flow.pen.measure) : lines;
-  for (const line of joined) flow.paragraph(line, warning ? STRONG : BODY, { indent: FACT_INDENT });
+  if (warning) pen.boxes([{ x: flow.left, y: middle - 6, length: indent - 12, width: 12 }], { fill: 0 });
+  const style = shrunkToFit(title, indent - TITLE_MARGINS, STRONG, pen.measure);
+  pen.text(title, flow.left + (warning ? 4 : 0), middle, { ...style, grey: warning ? 1 : 0 });
+  const joined = runsOn ? runOn(lines, flow.width - indent, BODY, pen.measure) : lines;
+  for (const line of joined) flow.paragraph(line, warning ? STRONG : BODY, { indent });
   flow.y += 3;
 }
 
@@ -43,19 +56,27 @@ function drawPartList(flow: PageFlow, summary: MaterialSummary, patterns: Marked
   const columns: Column<PartUse>[] = [
     ...partColumns(display),
     {
-      title: 'Pieces',
-      lines: ({ part, placed }) => [placed < part.quantity ? `${placed} of ${part.quantity}` : `${placed}`],
+      title: t('Pieces'),
+      lines: ({ part, placed }) => [
+        placed < part.quantity
+          ? tc('pieces placed', '{placed} of {wanted}', { placed, wanted: part.quantity })
+          : `${placed}`,
+      ],
       alignRight: true,
     },
     {
-      title: summary.sheets > 0 ? 'On sheet' : 'On length',
+      title: summary.sheets > 0 ? t('On sheet') : tc('column: on which piece of roll', 'On length'),
       lines: ({ number }) => [rangesText(sheets.get(number) ?? [])],
       flexible: true,
     },
   ];
   flow.y += 14;
   flow.need(70);
-  flow.paragraph(`Parts in ${summary.material.name}`, { size: 11, bold: true }, { mostLines: 2 });
+  flow.paragraph(
+    t('Parts in {material}', { material: summary.material.name }),
+    { size: 11, bold: true },
+    { mostLines: 2 },
+  );
   drawTable(flow, layOutTable(flow, columns, summary.parts));
 }
 
@@ -67,27 +88,34 @@ export function drawSummary(
   display: Display,
   notes: FactList[],
 ): void {
-  flow.startSection('Summary');
-  flow.paragraph(job.name || 'Cutting plan', { size: 20, bold: true }, { mostLines: 3 });
-  const particulars = ['Cutting plan', job.customer && `for ${job.customer}`, job.due && `· due ${job.due}`];
-  flow.paragraph(particulars.filter(Boolean).join(' '), { size: 10, grey: 0.25 }, { mostLines: 3 });
-  if (notes.length > 0) flow.y += 8;
-  for (const note of notes) drawFacts(flow, note);
+  flow.startSection(t('Summary'));
+  const { customer, due } = job;
+  flow.paragraph(job.name || t('Cutting plan'), { size: 20, bold: true }, { mostLines: 3 });
+  const particulars = [
+    customer ? t('Cutting plan for {customer}', { customer }) : t('Cutting plan'),
+    due && t('due {date}', { date: dueText(due) }),
+  ];
+  flow.paragraph(particulars.filter(Boolean).join(' · '), { size: 10, grey: 0.25 }, { mostLines: 3 });
   const materials = summary.materials.filter(({ parts }) => parts.length > 0);
+  const facts = materials.map((material) => materialFacts(material, display));
+  const costs = summary.costs && { title: t('Cost in all'), lines: costLines(summary.costs, display), runsOn: true };
+  const shares = { title: tc('customers’ orders', 'By order'), lines: shareLines(summary, display) };
+  const indent = indentFor(flow, [...notes, ...facts.flat(), costs ?? [], shares].flat());
+  if (notes.length > 0) flow.y += 8;
+  for (const note of notes) drawFacts(flow, note, indent);
   if (materials.length !== 1) {
     flow.y += 10;
     flow.paragraph(planAnswer(summary, display), HEADING);
-    flow.paragraph(figuresInWords(summary, display).join(' · '), { size: 10 });
+    drawPhrases(flow, figuresInWords(summary, display).join(' · '), { size: 10 });
     flow.y += 3;
-    if (summary.costs)
-      drawFacts(flow, { title: 'Cost in all', lines: costLines(summary.costs, display), runsOn: true });
+    if (costs) drawFacts(flow, costs, indent);
   }
-  if (summary.shares.length > 0) {
+  if (shares.lines.length > 0) {
     flow.y += 4;
-    drawFacts(flow, { title: 'By order', lines: shareLines(summary, display) });
+    drawFacts(flow, shares, indent);
   }
 
-  for (const material of materials) {
+  for (const [index, material] of materials.entries()) {
     flow.y += 10;
     if (!flow.need(100)) flow.rule();
     flow.y += 8;
@@ -95,7 +123,7 @@ export function drawSummary(
     drawPhrases(flow, materialHeadline(material, display), { size: 10.5 });
     drawPhrases(flow, rulesInWords(material.material, display), SMALL);
     flow.y += 5;
-    for (const facts of materialFacts(material, display)) drawFacts(flow, facts);
+    for (const list of facts[index]) drawFacts(flow, list, indent);
   }
   // A lone pattern's own table says it all.
   if (patterns.length < 2) return;

@@ -1,6 +1,7 @@
 /** Tables that wrap their cells and repeat their heading on each page. */
 import { wrap } from '../../../src-shared/drawing/fit-text.ts';
 import type { Area } from '../../../src-shared/job/job.ts';
+import { tc } from '../../../src-shared/language/translate.ts';
 import { BODY, lineHeight, RULE, STRONG, type PageFlow } from './page-flow.ts';
 import type { Lettered, Pen } from './pen.ts';
 
@@ -17,10 +18,15 @@ export interface Column<Row> {
 interface FittedColumn<Row> extends Column<Row> {
   style: Lettered;
   width: number;
+  /** With its title broken at every space. */
+  tight: number;
+  /** The least that it may be squeezed to. */
+  least: number;
 }
 
 export const TITLE_STYLE: Lettered = { size: 7.5, bold: true };
 export const TITLE_HEIGHT = 14;
+const TITLE_STEP = 9;
 const GAP = 9;
 const LANE_GAP = 16;
 const MOST_ROWS_IN_ONE_LANE = 10;
@@ -32,12 +38,14 @@ const TICK_PITCH = 11;
 /** More pieces than this share one box. */
 const MOST_TICKS = 24;
 const TICKS_IN_LINE = 8;
+/** Where the columns need the room. */
+const FEWER_TICKS_IN_LINE = 4;
 
 const tickCount = (wanted: number): number => (wanted > MOST_TICKS ? 1 : wanted);
 
-function drawTicks(pen: Pen, count: number, x: number, y: number): void {
+function drawTicks(pen: Pen, count: number, inLine: number, x: number, y: number): void {
   const boxes = Array.from({ length: count }, (_, index): Area => {
-    const [column, line] = [index % TICKS_IN_LINE, Math.floor(index / TICKS_IN_LINE)];
+    const [column, line] = [index % inLine, Math.floor(index / inLine)];
     return { x: x + column * TICK_PITCH, y: y + line * TICK_PITCH, length: TICK, width: TICK };
   });
   pen.boxes(boxes, { line: 0.7 });
@@ -52,20 +60,37 @@ function measureColumns<Row>(pen: Pen, columns: Column<Row>[], rows: Row[]): Fit
     const style = column.bold ? STRONG : BODY;
     let width = 0;
     for (const row of rows) for (const line of linesOf(column, row)) width = Math.max(width, pen.measure(line, style));
-    return width > 0 ? { ...column, style, width: Math.max(width, pen.measure(column.title, TITLE_STYLE)) } : [];
+    if (width === 0) return [];
+    const word = Math.max(...column.title.split(' ').map((each) => pen.measure(each, TITLE_STYLE)));
+    const tight = Math.max(width, word);
+    const least = column.flexible ? Math.min(tight, Math.max(NARROWEST_COLUMN, word)) : tight;
+    return { ...column, style, tight, least, width: Math.max(width, pen.measure(column.title, TITLE_STYLE)) };
   });
 }
 
-const widthOf = <Row>(columns: FittedColumn<Row>[]): number => columns.reduce((sum, { width }) => sum + width + GAP, 0);
+const widthOf = <Row>(columns: FittedColumn<Row>[], key: 'width' | 'least' = 'width'): number =>
+  columns.reduce((sum, column) => sum + column[key] + GAP, 0);
 
+/** Where room is short the titles wrap, then the flexible columns, and as a last resort everything. */
 function fitColumns<Row>(columns: FittedColumn<Row>[], room: number): void {
-  const flexible = columns.filter((column) => column.flexible).sort((a, b) => a.width - b.width);
-  let left = room - widthOf(columns) + flexible.reduce((sum, { width }) => sum + width, 0);
-  for (const [index, column] of flexible.entries()) {
-    column.width = Math.min(column.width, Math.max(NARROWEST_COLUMN, left / (flexible.length - index)));
-    left -= column.width;
+  if (widthOf(columns) > room) for (const column of columns) column.width = column.tight;
+  const flexible = columns.filter((column) => column.flexible);
+  let excess = widthOf(columns) - room;
+  // The widest gives way first, a little at a time.
+  while (excess > 0) {
+    const widest = flexible
+      .filter(({ width, least }) => width > least)
+      .sort((a, b) => b.width - a.width)
+      .at(0);
+    if (!widest) break;
+    const taken = Math.min(Math.max(1, excess / 20), excess, widest.width - widest.least);
+    widest.width -= taken;
+    excess -= taken;
   }
-  for (const column of columns) column.width += Math.min(Math.max(left, 0) / columns.length, 24);
+  const gaps = columns.length * GAP;
+  const squeeze = excess > 0 ? (room - gaps) / (room - gaps + excess) : 1;
+  const spare = Math.min(Math.max(-excess, 0) / columns.length, 24);
+  for (const column of columns) column.width = column.width * squeeze + spare;
 }
 
 function drawCells<Row>(
@@ -74,13 +99,15 @@ function drawCells<Row>(
   cells: string[][],
   left: number,
   middle: number,
-  style?: Lettered,
+  areTitles: boolean = false,
 ): void {
   let x = left;
   for (const [index, column] of columns.entries()) {
     const [start, align] = column.alignRight ? [x + column.width, 'right' as const] : [x, undefined];
     for (const [line, text] of cells[index].entries()) {
-      pen.text(text, start, middle + line * lineHeight(BODY), { ...(style ?? column.style), align });
+      // Titles stand on their last line.
+      const y = middle + (areTitles ? (line + 1 - cells[index].length) * TITLE_STEP : line * lineHeight(BODY));
+      pen.text(text, start, y, { ...(areTitles ? TITLE_STYLE : column.style), align });
     }
     x += column.width + GAP;
   }
@@ -88,12 +115,17 @@ function drawCells<Row>(
 
 interface Table<Row> {
   columns: FittedColumn<Row>[];
+  titles: string[][];
+  titleHeight: number;
+  ticksInLine: number;
   rows: { cells: string[][]; ticks: number; height: number }[];
   /** The width of one lane. A long, narrow table runs in two to save paper. */
   room: number;
   /** On one page, at most. */
   height: number;
 }
+
+const ticksTitle = (): string => tc('column of boxes to tick', 'Done');
 
 /** `ticks` says how many boxes to put at the end of a row. */
 export function layOutTable<Row>(
@@ -104,12 +136,18 @@ export function layOutTable<Row>(
 ): Table<Row> {
   const { pen } = flow;
   const mostTicks = ticks ? entries.reduce((most, row) => Math.max(most, tickCount(ticks(row))), 2) : 0;
-  const ticksWidth = Math.min(mostTicks, TICKS_IN_LINE) * TICK_PITCH;
   const columns = measureColumns(pen, wanted, entries);
+  const isCrowded = widthOf(columns, 'least') + TICKS_IN_LINE * TICK_PITCH + 2 * NARROWEST_COLUMN > flow.width;
+  const ticksInLine = isCrowded ? FEWER_TICKS_IN_LINE : TICKS_IN_LINE;
+  const ticksWidth = ticks
+    ? Math.max(Math.min(mostTicks, ticksInLine) * TICK_PITCH, pen.measure(ticksTitle(), TITLE_STYLE))
+    : 0;
   const half = (flow.width - LANE_GAP) / 2;
   const hasLanes = entries.length > MOST_ROWS_IN_ONE_LANE && widthOf(columns) + ticksWidth <= half;
   const room = hasLanes ? half : flow.width;
   fitColumns(columns, room - ticksWidth);
+  const titles = columns.map(({ title, width }) => wrap(title, width + 0.01, TITLE_STYLE, pen.measure));
+  const titleHeight = TITLE_HEIGHT + (Math.max(1, ...titles.map(({ length }) => length)) - 1) * TITLE_STEP;
   const rows = entries.map((row) => {
     const cells = columns.map((column) =>
       linesOf(column, row).flatMap((line) => wrap(line, column.width + 0.01, column.style, pen.measure, MOST_LINES)),
@@ -119,17 +157,18 @@ export function layOutTable<Row>(
     return {
       cells,
       ticks: boxes,
-      height: Math.max(...heights, Math.ceil(boxes / TICKS_IN_LINE) * TICK_PITCH + 1) + 2 * PADDING,
+      height: Math.max(...heights, Math.ceil(boxes / ticksInLine) * TICK_PITCH + 1) + 2 * PADDING,
     };
   });
   const split = hasLanes ? Math.ceil(rows.length / 2) : rows.length;
   const lanes = [rows.slice(0, split), rows.slice(split)].map((lane) =>
     lane.reduce((sum, { height }) => sum + height, 0),
   );
-  return { columns, rows, room, height: TITLE_HEIGHT + Math.max(...lanes) };
+  return { columns, titles, titleHeight, ticksInLine, rows, room, height: titleHeight + Math.max(...lanes) };
 }
 
-export function drawTable<Row>(flow: PageFlow, { columns, rows, room }: Table<Row>): void {
+export function drawTable<Row>(flow: PageFlow, table: Table<Row>): void {
+  const { columns, titles, titleHeight, ticksInLine, rows, room } = table;
   const { pen } = flow;
   const hasLanes = room < flow.width;
   const step = lineHeight(BODY);
@@ -142,19 +181,18 @@ export function drawTable<Row>(flow: PageFlow, { columns, rows, room }: Table<Ro
       [besideBottom, flow.y] = [flow.y, lane.top];
       lane = { left: flow.right - room, top: flow.y, firstRow: index };
     }
-    if (flow.need(height + (index === lane.firstRow ? TITLE_HEIGHT : 0))) {
+    if (flow.need(height + (index === lane.firstRow ? titleHeight : 0))) {
       [lane, besideBottom] = [{ left: flow.left, top: flow.y, firstRow: index }, 0];
     }
     const ticksLeft = lane.left + widthOf(columns);
     if (index === lane.firstRow) {
-      const titles = columns.map(({ title }) => [title]);
-      drawCells(pen, columns, titles, lane.left, flow.y + TITLE_HEIGHT / 2, TITLE_STYLE);
-      if (ticks) pen.text('Done', ticksLeft, flow.y + TITLE_HEIGHT / 2, TITLE_STYLE);
-      flow.y += TITLE_HEIGHT;
+      flow.y += titleHeight;
+      drawCells(pen, columns, titles, lane.left, flow.y - TITLE_HEIGHT / 2, true);
+      if (ticks) pen.text(ticksTitle(), ticksLeft, flow.y - TITLE_HEIGHT / 2, TITLE_STYLE);
       pen.lines([[lane.left, flow.y, lane.left + room, flow.y]], { line: 0.8 });
     }
     drawCells(pen, columns, cells, lane.left, flow.y + PADDING + step / 2);
-    drawTicks(pen, ticks, ticksLeft, flow.y + PADDING + (step - TICK) / 2);
+    drawTicks(pen, ticks, ticksInLine, ticksLeft, flow.y + PADDING + (step - TICK) / 2);
     flow.y += height;
     pen.lines([[lane.left, flow.y, lane.left + room, flow.y]], RULE);
   }

@@ -1,15 +1,19 @@
 /**
- * Sets single lines of text, each character in a font that has it. Latin, Greek and Cyrillic are set glyph by glyph,
- * without kerning: shaping every size and number took more than half of a long PDF's time. pdfkit shapes the rest.
+ * Sets single lines of text, each character in a font that has it. Latin, Greek, Cyrillic, Chinese, Japanese and Korean
+ * are set glyph by glyph, without kerning: shaping every size and number took more than half of a long PDF's time.
+ * pdfkit shapes the rest.
  */
+import type { Font } from 'fontkit';
 import type { MeasureText, TextStyle } from '../../../src-shared/drawing/shapes.ts';
 import { readFont, type FontName } from './fonts.ts';
 import { operand, type PageContent } from './page-content.ts';
+import type { SystemFonts } from './system-fonts.ts';
 
 /** Printed for a character that no font has. */
 export const STAND_IN = '□';
 
-const NEEDS_SHAPING = /\p{M}|[^\p{Script=Latin}\p{Script=Greek}\p{Script=Cyrillic}\p{Script=Common}]/u;
+const NEEDS_SHAPING =
+  /\p{M}|[^\p{Script=Latin}\p{Script=Greek}\p{Script=Cyrillic}\p{Script=Common}\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}가-힣]/u;
 
 /** What is used of pdfkit's font object, which it does not publish. */
 interface EmbeddedFont {
@@ -21,7 +25,7 @@ interface EmbeddedFont {
 }
 
 interface Face {
-  name: FontName;
+  name: string;
   embedded: EmbeddedFont;
   glyphs: Map<string, Glyph | undefined>;
 }
@@ -43,22 +47,35 @@ export class Typesetter {
   readonly missing: Set<string> = new Set();
   readonly #document: PDFKit.PDFDocument;
   readonly #content: PageContent;
-  readonly #faces = new Map<FontName, Face>();
+  readonly #systemFonts: SystemFonts;
+  readonly #faces = new Map<FontName | Font, Face>();
   readonly #lines = { regular: new Map<string, TextRun[]>(), bold: new Map<string, TextRun[]>() };
 
-  constructor(document: PDFKit.PDFDocument, content: PageContent) {
+  constructor(document: PDFKit.PDFDocument, content: PageContent, systemFonts: SystemFonts) {
     this.#document = document;
     this.#content = content;
+    this.#systemFonts = systemFonts;
   }
 
-  #face(name: FontName): Face {
-    let face = this.#faces.get(name);
+  #face(font: FontName | Font): Face {
+    let face = this.#faces.get(font);
     if (!face) {
-      const document = this.#document.registerFont(name, readFont(name)).font(name);
+      const [name, source] = typeof font === 'string' ? [font, readFont(font)] : [`system ${this.#faces.size}`, font];
+      // pdfkit takes a fontkit font here, though its types say otherwise.
+      const document = this.#document.registerFont(name, source as Buffer).font(name);
       face = { name, embedded: (document as unknown as { _font: EmbeddedFont })._font, glyphs: new Map() };
-      this.#faces.set(name, face);
+      this.#faces.set(font, face);
     }
     return face;
+  }
+
+  /** The fallback face, which prints `STAND_IN`, where no font has the character. */
+  #faceFor(character: string, line: string, usual: Face): Face {
+    if (this.#glyph(usual, character)) return usual;
+    const fallback = this.#face('fallback');
+    if (this.#glyph(fallback, character)) return fallback;
+    const found = this.#systemFonts.find(character, line, usual.name === 'bold');
+    return found ? this.#face(found) : fallback;
   }
 
   /** Undefined when the face lacks the character. */
@@ -80,11 +97,12 @@ export class Typesetter {
       .replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, ' ')
       .replace(/\p{Default_Ignorable_Code_Point}/gu, '');
     const characters = [...visible];
-    const faces = characters.map((character) => (this.#glyph(usual, character) ? usual : this.#face('fallback')));
+    const faces = characters.map((character) => this.#faceFor(character, visible, usual));
     for (const [index, wanted] of characters.entries()) {
       const last = runs.at(-1);
       // A space between two words of one face is of that face, so that right-to-left words keep their order.
-      const face = wanted === ' ' && last && last.face === faces[index + 1] ? last.face : faces[index];
+      const joins = wanted === ' ' && last && last.face === faces[index + 1] && this.#glyph(last.face, wanted);
+      const face = joins ? last.face : faces[index];
       const character = this.#glyph(face, wanted) ? wanted : STAND_IN;
       if (character !== wanted) this.missing.add(wanted);
       const { code, width } = this.#glyph(face, character) as Glyph;

@@ -1,8 +1,11 @@
 import { InputError } from '../../../src-shared/base/input-error.ts';
 import type { LabelChoice } from '../../../src-shared/ipc/paper-channels.ts';
+import { inLanguage } from '../../../src-shared/language/language.ts';
+import { t } from '../../../src-shared/language/translate.ts';
 import { displayOf } from '../../../src-shared/order/display-of.ts';
 import type { Revision } from '../../../src-shared/order/saved-plan.ts';
 import type { Settings } from '../../../src-shared/order/settings.ts';
+import { stockFaultInWords } from '../../../src-shared/order/stock-use.ts';
 import type { Reporting } from '../../export/pdf/pen.ts';
 import { planPdf } from '../../export/pdf/plan-pdf.ts';
 import type { PlanToIssue } from '../../store/paper.ts';
@@ -15,14 +18,22 @@ interface PdfRequest extends PlanToIssue {
 }
 
 export default async function pdfTask(
-  { job, plan, cautions, revision, shop, labels }: PdfRequest,
-  { signal, progress }: TaskContext<number>,
+  { job, plan, shortages, revision, shop, labels }: PdfRequest,
+  { signal, progress, paperLanguage: language }: TaskContext<number>,
 ): Promise<{ bytes: Uint8Array; warnings: string[] }> {
-  const settings = { ...displayOf(shop, job.unit), paper: shop.paper, company: shop.company, cautions, revision };
+  const cautions = inLanguage(language, () => shortages.map((fault) => stockFaultInWords(fault, job.unit)));
+  const settings = {
+    ...displayOf(shop, job.unit),
+    paper: shop.paper,
+    company: shop.company,
+    cautions,
+    revision,
+    language,
+  };
   const warnings: string[] = [];
   const reporting: Reporting = {
     onProgress: (done, total) => {
-      if (signal.aborted) throw new InputError('Stopped. Nothing was saved or printed.');
+      if (signal.aborted) throw new InputError(t('Stopped. Nothing was saved or printed.'));
       progress(done / total);
     },
     onWarning: (text) => warnings.push(text),

@@ -92,7 +92,10 @@ it('draws the number and lists the size of even the smallest part', async () => 
 
 it('shows and reports characters that the fonts lack', async () => {
   const warnings: string[] = [];
-  const pages = await printed(labelled('Ω ✓ 側板'), { onWarning: (text: string) => warnings.push(text) });
+  const pages = await printed(labelled('Ω ✓ 側板'), {
+    fontFolders: [],
+    onWarning: (text: string) => warnings.push(text),
+  });
   expect(pages[1]).toContain('Ω ✓ □□');
   expect(pages[0]).toContain('stands for a character that the fonts lack');
   expect(warnings).toEqual([expect.stringMatching(/: 側 板$/)]);
