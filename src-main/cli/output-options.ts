@@ -1,8 +1,10 @@
 /** The flags that write files. */
 import { InvalidArgumentError, type Command } from 'commander';
+import type { Language } from '../../src-shared/language/language.ts';
 import { PAPERS } from '../../src-shared/order/settings.ts';
 import { LABEL_LAYOUT_IDS, type LabelLayoutId } from '../../src-shared/sawing/label-layouts.ts';
 import { choiceOption } from './choice-option.ts';
+import { paperLanguage } from './paper-language.ts';
 import { addRouterOptions, type RouterOptions } from './router-options.ts';
 
 const JOB_OUTPUTS = ['parts', 'saveJob'] as const;
@@ -13,6 +15,7 @@ export type Output = (typeof JOB_OUTPUTS)[number] | (typeof PLAN_OUTPUTS)[number
 export interface OutputOptions extends Partial<Record<Output, string>>, RouterOptions {
   paper?: (typeof PAPERS)[number];
   labelLayout?: LabelLayoutId;
+  language?: Language;
 }
 
 export const wantedOutputs = (options: OutputOptions): Output[] =>
@@ -39,6 +42,7 @@ const addPlanOutputOptions = (command: Command): Command =>
     .addOption(choiceOption('--paper <size>', 'of the PDF (default: A4)', PAPERS))
     .option('--labels <file>', 'a PDF with a label for each piece and offcut')
     .addOption(choiceOption('--label-layout <name>', 'the label sheet or printer', LABEL_LAYOUT_IDS))
+    .option('--language <code>', 'of the PDF and the labels, such as de or de-CH (default: en)', paperLanguage)
     .option('--csv <file>', 'where each part lies')
     .option('--xlsx <file>', 'a workbook: summary, layout, cuts and parts')
     .option('--svg <folder>', 'a drawing of each pattern')

@@ -26,10 +26,15 @@ async function make(output: Output, job: Job, plan: Plan | undefined, options: O
     case 'savePlan':
       return `${JSON.stringify(writePlan(plan))}\n`;
     case 'pdf':
-      return (await import('../export/pdf/plan-pdf.ts')).planPdf(job, plan, { paper: options.paper, onWarning: tell });
+      return (await import('../export/pdf/plan-pdf.ts')).planPdf(job, plan, {
+        paper: options.paper,
+        language: options.language,
+        onWarning: tell,
+      });
     case 'labels':
       return (await import('../export/labels/labels-pdf.ts')).labelsPdf(job, plan, {
         layout: options.labelLayout,
+        language: options.language,
         onWarning: tell,
       });
     case 'svg':

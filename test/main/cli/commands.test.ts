@@ -147,3 +147,18 @@ test('machine flags apply to a list and to a job file, and a bad one is named', 
   const refused = run('plan job.kerfline --stage-limit 1300');
   expect([refused.status, refused.stderr]).toEqual([2, expect.stringContaining('--stage-limit: “1300” is no range')]);
 });
+
+test('--language sets the numbers and dates of paper alone, and refuses a language that is not shipped', async () => {
+  const line = `plan hall.csv --sheet 2800x2070 --kerf 3.2 ${QUICK} --pdf a.pdf --labels l.pdf --svg out --language`;
+  const planned = run(`${line} en-DE`);
+  expect([planned.status, planned.stderr]).toEqual([0, '']);
+  for (const pdf of ['a.pdf', 'l.pdf']) expect(await pdfText(join(folder, pdf))).toContain('564,5 × 540');
+  expect(planned.stdout).toContain('kerf 3.2 mm');
+  expect(text('out/01 Oak 18 mm x1.svg')).toContain('564.5 × 540');
+  for (const tag of ['tlh', '../de']) {
+    expect(run(`${line} ${tag}`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/Allowed choices are .*\ben\b/),
+    });
+  }
+});
