@@ -2,7 +2,7 @@
   import X from '@lucide/svelte/icons/x';
   import { Dialog } from 'bits-ui';
   import type { Snippet } from 'svelte';
-  import { tc } from '../../src-shared/language/translate.ts';
+  import { t } from '../../src-shared/language/translate.ts';
   import Button from './Button.svelte';
   import { coversScreen } from './open-dialogs.svelte.ts';
 
@@ -41,7 +41,7 @@
       {#if footer}<div class="footer">{@render footer()}</div>{/if}
       <!-- Last, so that the first field takes the focus when the dialog opens. -->
       <div class="close">
-        <Button variant="ghost" icon={X} label={tc('a dialog', 'Close')} onclick={() => setOpen(false)} />
+        <Button variant="ghost" icon={X} label={t('Close')} onclick={() => setOpen(false)} />
       </div>
     </Dialog.Content>
   </Dialog.Portal>

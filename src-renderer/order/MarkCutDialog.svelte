@@ -35,9 +35,9 @@
   <table class="data-table">
     <thead>
       <tr>
-        <th>{t('Material')}</th><th>{t('Stock')}</th><th class="number">{tc('of stock', 'Goes out')}</th><th
-          class="number"
-        >
+        <th>{t('Material')}</th><th>{tc('heading over sheets, rolls and offcuts', 'Stock')}</th><th class="number">
+          {tc('of stock', 'Goes out')}
+        </th><th class="number">
           {tc('to stock', 'Goes in')}
         </th>
       </tr>

@@ -114,7 +114,7 @@
     <Menu label={t('Columns')} variant="ghost" icon={Columns} items={columnItems} />
     {#if !editor.readOnly}
       <Button variant="ghost" icon={FileUp} onclick={() => importFile({ orderId: order.id })}>
-        {tc('verb', 'Import')}
+        {t('Import')}
       </Button>
     {/if}
   </div>

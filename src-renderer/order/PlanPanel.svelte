@@ -57,7 +57,7 @@
   });
 </script>
 
-<section aria-label={tc('noun', 'Plan')}>
+<section aria-label={tc('a cutting plan', 'Plan')}>
   {#if !order.cutAt && !order.batch}<PlanToolbar {editor} {display} earlier={history.current.earlier} {onplan} />{/if}
   {#if order.cutAt || !order.batch}<div class="notice">
       <PlanNotice {editor} {onplan} />

@@ -96,7 +96,7 @@
   <td><StatusBadge {status} /></td>
   <td>
     {#if isPointed || hasFocus}<div class="actions">
-        <Button small variant="ghost" icon={Copy} label={tc('verb', 'Duplicate')} onclick={() => duplicateOrder(id)} />
+        <Button small variant="ghost" icon={Copy} label={t('Duplicate')} onclick={() => duplicateOrder(id)} />
         <Button small variant="ghost" icon={Trash} label={t('Delete')} onclick={() => deleteOrders([order])} />
       </div>{/if}
   </td>

@@ -85,7 +85,7 @@
       />
     {/if}
     {#if orders?.length}<Menu label={t('Samples')} variant="ghost" items={samples()} />{/if}
-    <Button icon={FileUp} onclick={() => importFile()}>{tc('verb', 'Import')}</Button>
+    <Button icon={FileUp} onclick={() => importFile()}>{t('Import')}</Button>
     <Button variant="primary" icon={Plus} onclick={newOrder}>{t('New order')}</Button>
   {/snippet}
 
@@ -155,7 +155,7 @@
 
   input {
     min-width: 320px;
-    max-width: 420px;
+    max-width: 460px;
     field-sizing: content;
     padding-left: var(--space-6);
   }

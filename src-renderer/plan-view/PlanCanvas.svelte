@@ -145,8 +145,9 @@
           {#if item.kind === 'title'}
             <SheetTitle marked={item.marked} {display} {editor} />
           {:else if item.kind === 'material'}
+            {@const headline = materialHeadline(summary.materials[item.material], display)}
             <h2 class="truncate">{summary.materials[item.material].material.name}</h2>
-            <p class="muted truncate">{materialHeadline(summary.materials[item.material], display)}</p>
+            <p class="muted truncate" title={headline}>{headline}</p>
           {:else if editor.held && editor.selected?.material === item.material}
             <div class={['new-sheet', { over: editor.held.pattern === 'new' }]}>{t('Drop here for a new sheet')}</div>
           {/if}

@@ -91,6 +91,12 @@
     onhover?.(piece && marked && { material: marked.material.name, part: piece.part.id });
   }
 
+  function reportSpoilt(): void {
+    if (!editor.selected) return;
+    const { material, pattern, index } = editor.selected;
+    onspoilt?.(plan.materials[material].patterns[pattern].placements[index].part);
+  }
+
   /** The focus goes back to the sheets: on a button that disables itself it would be lost, and Undo with it. */
   function edit(action: 'turn' | 'undo' | 'redo'): void {
     editor[action]();
@@ -119,12 +125,13 @@
           {t('Plan the rest')}
         </Button>
       {/if}
-      {#if onspoilt && editor.selected}
-        {@const { material, pattern, index } = editor.selected}
+      <!-- There before a part is selected, since the bar must not wrap, and move the sheets, as a drag begins. -->
+      {#if onspoilt}
         <Button
           small
           title={t('Order one more of this part, to replace a spoilt one')}
-          onclick={() => onspoilt(plan.materials[material].patterns[pattern].placements[index].part)}
+          disabled={!editor.selected}
+          onclick={reportSpoilt}
         >
           {tc('a piece', 'Spoilt')}
         </Button>
@@ -162,23 +169,25 @@
           onclick={() => (showCuts = !showCuts)}
         />
       {/if}
-      <Button
-        variant="ghost"
-        icon={ZoomOut}
-        label={t('Zoom out')}
-        disabled={zoom <= LEAST_ZOOM}
-        onclick={() => canvas?.zoomTo(zoomedOut(zoom))}
-      />
-      <Button variant="ghost" small title={t('Fit a sheet to the pane')} onclick={() => canvas?.zoomTo(1)}>
-        <span class="zoom">{numberFormat({ style: 'percent' }).format(zoom)}</span>
-      </Button>
-      <Button
-        variant="ghost"
-        icon={ZoomIn}
-        label={t('Zoom in')}
-        disabled={zoom >= MOST_ZOOM}
-        onclick={() => canvas?.zoomTo(zoomedIn(zoom))}
-      />
+      <span class="zooming">
+        <Button
+          variant="ghost"
+          icon={ZoomOut}
+          label={t('Zoom out')}
+          disabled={zoom <= LEAST_ZOOM}
+          onclick={() => canvas?.zoomTo(zoomedOut(zoom))}
+        />
+        <Button variant="ghost" small title={t('Fit a sheet to the pane')} onclick={() => canvas?.zoomTo(1)}>
+          <span class="zoom">{numberFormat({ style: 'percent' }).format(zoom)}</span>
+        </Button>
+        <Button
+          variant="ghost"
+          icon={ZoomIn}
+          label={t('Zoom in')}
+          disabled={zoom >= MOST_ZOOM}
+          onclick={() => canvas?.zoomTo(zoomedIn(zoom))}
+        />
+      </span>
     {/if}
   </div>
 
@@ -244,6 +253,7 @@
     display: flex;
     flex-wrap: wrap;
     align-items: center;
+    justify-content: flex-end;
     gap: 2px;
     padding: 6px var(--space-2) 6px var(--space-4);
     border-bottom: 1px solid var(--border);
@@ -257,6 +267,12 @@
     height: 18px;
     margin: 0 var(--space-1);
     border-left: 1px solid var(--border);
+  }
+
+  .zooming {
+    display: flex;
+    align-items: center;
+    gap: 2px;
   }
 
   .zoom {

@@ -76,7 +76,7 @@ describe('a first order, from an empty shop to a PDF', { sequential: true }, () 
     await app.page.getByRole('textbox', { name: 'Customer' }).pressSequentially('Hotel');
     await app.restart();
     expect(await app.page.getByRole('row', { name: 'Wardrobe' }).innerText()).toMatch(
-      /Hotel\s+8\s+1 sheet, 3 m\s+Planned/,
+      /Hotel\s+8\s+1 sheet · 3 m\s+Planned/,
     );
     await planner.openOrder('Wardrobe');
     expect((await planner.rowTexts(3)).slice(0, 5)).toEqual(['Film', '1500', '1300', '2', 'Foil']);
