@@ -14,16 +14,21 @@ export interface SourceMessage {
 
 const MAY_TRANSLATE = /\btc?\(/;
 
-export function extractMessages(): SourceMessage[] {
+function readSources(): [file: string, source: string][] {
+  const files = globSync('src-{shared,main,renderer}/**/*.{ts,svelte}', { cwd: ROOT }).sort();
+  return files.map((file) => [file, readFileSync(join(ROOT, file), 'utf8')]);
+}
+
+export function extractMessages(sources: [file: string, source: string][] = readSources()): SourceMessage[] {
   const extractor = new GettextExtractor();
   const parser = extractor.createJsParser([
     JsExtractors.callExpression('t', { arguments: { text: 0 } }),
     JsExtractors.callExpression('tc', { arguments: { context: 0, text: 1 } }),
   ]);
-  for (const file of globSync('src-{shared,main,renderer}/**/*.{ts,svelte}', { cwd: ROOT }).sort()) {
-    const source = readFileSync(join(ROOT, file), 'utf8');
+  for (const [file, source] of sources) {
     if (!MAY_TRANSLATE.test(source)) continue;
-    const code = file.endsWith('.svelte') ? compile(source, { generate: 'server' }).js.code : source;
+    // Code for a server would lack the event handlers and the branches of an await.
+    const code = file.endsWith('.svelte') ? compile(source, { generate: 'client' }).js.code : source;
     parser.parseString(code, file.replaceAll(sep, posix.sep));
   }
   const messages = extractor.getMessages().map(({ text, context, references }) => ({

@@ -1,6 +1,7 @@
 import { Linter } from 'eslint';
 import { expect, test } from 'vitest';
 import { catalogueFaults, catalogueText } from '../../scripts/messages/catalogue-text.ts';
+import { extractMessages } from '../../scripts/messages/extract.ts';
 import { wholeMessages } from '../../scripts/messages/lint-rule.js';
 import { parseCatalogue } from '../../src-main/files/catalogues.ts';
 
@@ -10,6 +11,22 @@ const MESSAGES = ['Kerf', SHEETS].map((text) => ({ text, files: ['screen.ts'] })
 const TRANSLATED = `msgid "Kerf"\nmsgstr "Rzaz"\n\nmsgid "${SHEETS}"\nmsgstr "${ARKUSZE}"`;
 const SOUND = catalogueText(MESSAGES, 'pl', parseCatalogue(TRANSLATED));
 const STALE = expect.stringContaining('does not match the sources');
+
+test('messages are found in scripts, markup, event handlers and every branch', () => {
+  const component = `<button title={tc('verb', 'Cut')} onclick={() => toast(t('Done'))}>{t('Kerf')}</button>
+    {#await work then}{t('Read')}{:catch}{t('Failed')}{/await}`;
+  const found = extractMessages([
+    ['a.svelte', component],
+    ['b.ts', "export const kerf = (): string => t('Kerf');"],
+  ]);
+  expect(found.map(({ text, context, files }) => [context, text, ...files].filter(Boolean).join(' '))).toEqual([
+    'verb Cut a.svelte',
+    'Done a.svelte',
+    'Failed a.svelte',
+    'Kerf a.svelte b.ts',
+    'Read a.svelte',
+  ]);
+});
 
 test('the check passes a whole catalogue, and fails once a message is new or gone', () => {
   expect(catalogueFaults(SOUND, MESSAGES, 'pl')).toEqual([]);
