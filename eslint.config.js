@@ -6,6 +6,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import typescript from 'typescript-eslint';
 import { wholeMessages } from './scripts/messages/lint-rule.js';
+import { noLiteralWords } from './scripts/messages/literal-words-rule.js';
 
 const SOURCES = ['src-*/**/*.{ts,svelte}', 'scripts/**/*.ts', '*.config.ts'];
 
@@ -107,8 +108,9 @@ export default defineConfig(
   { files: ['src-*/**'], rules: { 'no-restricted-globals': ['error', 'fetch', 'WebSocket', 'XMLHttpRequest'] } },
   {
     files: ['src-{shared,main,renderer}/**'],
-    plugins: { kerfline: { rules: { 'whole-messages': wholeMessages } } },
+    plugins: { kerfline: { rules: { 'whole-messages': wholeMessages, 'no-literal-words': noLiteralWords } } },
     rules: { 'kerfline/whole-messages': 'error' },
   },
+  { files: ['src-renderer/**'], rules: { 'kerfline/no-literal-words': 'error' } },
   Object.keys(TIERS).flatMap((tree) => [forbidImports([`${tree}/**`], ...OUTSIDE[tree]), ...directionsIn(tree)]),
 );
