@@ -8,6 +8,7 @@
   import { fixedText } from '../../src-shared/language/numbers.ts';
   import { t, tc } from '../../src-shared/language/translate.ts';
   import { NANOMETRES_PER, runningUnit } from '../../src-shared/length/units.ts';
+  import { piecesText } from '../../src-shared/summary/display.ts';
   import { commandItem } from '../commands/command-item.ts';
   import { offerCommands } from '../commands/commands.svelte.ts';
   import Button from '../components/Button.svelte';
@@ -51,7 +52,7 @@
       pieces += quantity;
       area += (quantity * length * width) / NANOMETRES_PER[running] ** 2;
     }
-    return `${t('{count, plural, one {# piece} other {# pieces}}', { count: pieces })} · ${fixedText(area, 2)} ${running}²`;
+    return `${piecesText(pieces)} · ${fixedText(area, 2)} ${running}²`;
   });
 
   /** The row that is being typed does not count until it is left, or holds something wrong. */

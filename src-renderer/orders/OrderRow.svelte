@@ -5,7 +5,7 @@
   import { groupedText } from '../../src-shared/language/numbers.ts';
   import { t, tc } from '../../src-shared/language/translate.ts';
   import type { OrderSummary } from '../../src-shared/order/order.ts';
-  import { runningText } from '../../src-shared/summary/display.ts';
+  import { runningText, sheetsText } from '../../src-shared/summary/display.ts';
   import Button from '../components/Button.svelte';
   import { dateText, isPast } from '../components/dates.ts';
   import { deleteOrders, duplicateOrder, openOrder } from '../state/order-actions.ts';
@@ -31,12 +31,7 @@
   const { order, row, ticked, onstep }: Props = $props();
   const { id, name, customer, due, status, sheets, rollLength, unit } = $derived(order);
   const material = $derived(
-    [
-      sheets > 0 && t('{count, plural, one {# sheet} other {# sheets}}', { count: sheets }),
-      rollLength > 0 && runningText(rollLength, { unit }),
-    ]
-      .filter(Boolean)
-      .join(' · '),
+    [sheets > 0 && sheetsText(sheets), rollLength > 0 && runningText(rollLength, { unit })].filter(Boolean).join(' · '),
   );
   const note = $derived(
     order.isBatch
