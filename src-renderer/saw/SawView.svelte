@@ -294,9 +294,13 @@
     font-size: 1.25em;
   }
 
+  /* High enough for two lines, which longer languages need. */
   footer :global(.button) {
+    flex: 0 1 auto;
     min-width: 7em;
     padding: 0 1em;
+    line-height: 1.1;
+    white-space: normal;
   }
 
   footer :global(.button.primary) {
@@ -308,5 +312,6 @@
     font-variant-numeric: tabular-nums;
     font-weight: 600;
     padding-left: 0.5em;
+    white-space: nowrap;
   }
 </style>
