@@ -50,7 +50,9 @@ export async function pursueBoth(method: Method, problem: Problem, context: TwoA
     new Stop({ deadline: Math.min(end, deadline), interrupted });
   const isPriced = (): boolean => sawingOf(problem.rules).secondsPerCost < Infinity && incumbent.costToBeat < Infinity;
   const priced = comesInQuantity(problem) ? PRICED.repeating : PRICED.mixed;
-  const role = lane.count === 1 ? 'lone' : lane.index % 2 === 0 ? 'eager' : 'patient';
+  // With free cuts and few repeats, the second search has next to nothing to gain.
+  const gainsLittle = !problem.rules.guillotine && !comesInQuantity(problem);
+  const role = gainsLittle || lane.index % 2 === 1 ? 'patient' : lane.count === 1 ? 'lone' : 'eager';
 
   let [seen, gainedAt]: [Rank | undefined, number] = [incumbent.rank, started];
   const hasGained = (): boolean => {

@@ -1,6 +1,7 @@
 /** From a cut tree's nodes to coordinates. `along` and `across` are the nodes' sizes, as `CutSheet` measures them. */
 import type { Placement } from '../../model/layout.ts';
 import { isLegalGap, overlaps, type Rectangle, type Rules, type Size } from '../../model/problem.ts';
+import type { Random } from '../../model/random.ts';
 import { placementOf } from '../piece.ts';
 import { crossing, X, Y } from './axis-code.ts';
 import { type CutNodes, SPLIT } from './cut-nodes.ts';
@@ -45,12 +46,16 @@ interface Reach {
   readonly across: number;
 }
 
-/** A piece on a defect is pushed past it, in its own row or else with its row. Undefined when the room runs out. */
+/**
+ * A piece on a defect is pushed past it, in its own row or else with its row. Undefined when the room runs out.
+ * With `random`, each row is laid in a random order.
+ */
 export function placeAroundDefects(
   { nodes, along, across }: MeasuredNodes,
   space: Size,
   defects: readonly Rectangle[],
   rules: Rules,
+  random?: Random,
 ): Placement[] | undefined {
   const { codes, rootAxis } = nodes;
   const placements: Placement[] = [];
@@ -83,7 +88,9 @@ export function placeAroundDefects(
     let position = from;
     let slack = limit - from - along[node];
     let reach = side;
-    for (const child of codes[node] === SPLIT ? childrenOf(nodes, node) : [node]) {
+    const row = codes[node] === SPLIT ? childrenOf(nodes, node) : [node];
+    random?.shuffle(row);
+    for (const child of row) {
       const start = position;
       const end = start + (child === node ? along[node] : across[child]);
       const kept = placements.length;

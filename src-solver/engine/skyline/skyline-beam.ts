@@ -1,10 +1,10 @@
 /**
- * Beam search over skylines, one piece a step, in a box that leaves a known amount of waste.
+ * Beam search over skylines, one piece a step, in boxes that leave a known amount of waste, one after another.
  * Each step fills a corner of a valley. The beam favours little waste, few steps in the skyline,
  * and large pieces early.
  */
 import type { Placement } from '../../model/layout.ts';
-import { areaOf, pieceCount, type Size } from '../../model/problem.ts';
+import { areaOf, pieceCount, type Size, turned } from '../../model/problem.ts';
 import type { Random } from '../../model/random.ts';
 import type { Stop } from '../../model/stop.ts';
 import { itemOf, placementOf, wayOf } from '../piece.ts';
@@ -26,6 +26,7 @@ interface Trail {
   readonly pieces: Int32Array;
   readonly floors: Float64Array;
   readonly starts: Float64Array;
+  readonly boxes: Uint16Array;
 }
 
 /** The partial packings after some number of steps. */
@@ -36,6 +37,8 @@ class Generation {
   readonly scores: Float64Array;
   readonly wastes: Float64Array;
   readonly valleys: Int32Array;
+  /** The box that it is filling. */
+  readonly boxes: Uint16Array;
   /** Of the items placed. */
   readonly areas: Float64Array;
   count: number = 0;
@@ -46,6 +49,7 @@ class Generation {
     this.scores = new Float64Array(width);
     this.wastes = new Float64Array(width);
     this.valleys = new Int32Array(width);
+    this.boxes = new Uint16Array(width);
     this.areas = new Float64Array(width);
   }
 }
@@ -70,7 +74,8 @@ export class SkylineBeam {
   private next: Generation;
   private readonly trail: Trail;
   private work: number = 0;
-  private lid: number = 0;
+  /** Of each box, as the style builds: `length` is the height of its lid. */
+  private boxes: readonly Size[] = [];
   private spare: number = 0;
   private readonly wasteWeight: number;
   private readonly wallWeight: number;
@@ -104,18 +109,21 @@ export class SkylineBeam {
       pieces: new Int32Array(records),
       floors: new Float64Array(records),
       starts: new Float64Array(records),
+      boxes: new Uint16Array(records),
     };
   }
 
-  /** Every piece placed in the box, or undefined where the beam dies out or the stop comes. */
-  fit(box: Size, stop: Stop): Placement[] | undefined {
+  /** Every piece placed, by box, or undefined where the beam dies out or the stop comes. */
+  fit(boxes: readonly Size[], stop: Stop): Placement[][] | undefined {
     const { items } = this.catalogue.problem;
     const { current, shortlist, style } = this;
-    this.lid = style.transposed ? box.width : box.length;
-    this.spare = areaOf(box) - items.reduce((sum, item) => sum + item.quantity * areaOf(item), 0);
+    this.boxes = boxes.map(({ length, width }) => (style.transposed ? turned({ length, width }) : { length, width }));
+    this.spare =
+      boxes.reduce((sum, box) => sum + areaOf(box), 0) -
+      items.reduce((sum, item) => sum + item.quantity * areaOf(item), 0);
     current.count = 1;
-    this.mostPlaced = current.areas[0] = current.scores[0] = current.wastes[0] = 0;
-    current.skylines.flatten(0, style.transposed ? box.length : box.width);
+    this.mostPlaced = current.areas[0] = current.scores[0] = current.wastes[0] = current.boxes[0] = 0;
+    current.skylines.flatten(0, this.boxes[0].width);
     items.forEach(({ quantity }, item) => (current.left[item] = quantity));
     for (let step = 0; step < this.steps; step++) {
       shortlist.clear();
@@ -134,14 +142,20 @@ export class SkylineBeam {
 
   /** Lists the packing's children. A valley that takes nothing is given up as waste. */
   private expand(packing: number): void {
-    const { skylines, scores, wastes, valleys } = this.current;
-    const { lid } = this;
+    const { skylines, scores, wastes, valleys, boxes } = this.current;
     for (;;) {
+      const lid = this.boxes[boxes[packing]].length;
+      const isLast = boxes[packing] === this.boxes.length - 1;
       const valley = (valleys[packing] = this.style.lowestFirst
         ? skylines.lowest(packing)
         : skylines.narrowestValley(packing, lid));
       this.work += 10;
-      if (valley < 0 || this.isTooTall(packing, lid) || skylines.levels[valley] === lid) return;
+      const isFull = valley < 0 || skylines.levels[valley] === lid;
+      if (isLast && (isFull || this.isTooTall(packing, lid))) return;
+      if (isFull) {
+        skylines.flatten(packing, this.boxes[++boxes[packing]].width);
+        continue;
+      }
       const floor = skylines.levels[valley];
       const span = skylines.ends[valley] - skylines.startOf(packing, valley);
       const left = skylines.leftOf(packing, valley, lid) - floor;
@@ -244,6 +258,7 @@ export class SkylineBeam {
       if (next.areas[packing] > this.mostPlaced) this.mostPlaced = next.areas[packing];
       next.wastes[packing] = current.wastes[parent];
       const record = step * this.width + packing;
+      trail.boxes[record] = next.boxes[packing] = current.boxes[parent];
       trail.parents[record] = parent;
       trail.pieces[record] = piece;
       trail.floors[record] = floor;
@@ -255,16 +270,16 @@ export class SkylineBeam {
   }
 
   /** Of the last packings, the one with the least waste is the likeliest to end short of the lid. */
-  private placements(): Placement[] {
-    const { parents, pieces, floors, starts } = this.trail;
+  private placements(): Placement[][] {
+    const { parents, pieces, floors, starts, boxes } = this.trail;
     const { wastes, count } = this.current;
     const { transposed } = this.style;
-    const placements: Placement[] = [];
+    const placements = this.boxes.map((): Placement[] => []);
     let packing = wastes.subarray(0, count).reduce((best, waste, at) => (waste < wastes[best] ? at : best), 0);
     for (let step = this.steps - 1; step >= 0; step--) {
       const record = step * this.width + packing;
       const [x, y] = transposed ? [starts[record], floors[record]] : [floors[record], starts[record]];
-      placements.push(placementOf(pieces[record], x, y));
+      placements[boxes[record]].push(placementOf(pieces[record], x, y));
       packing = parents[record];
     }
     return placements;

@@ -5,47 +5,62 @@ import type { Random } from '../../model/random.ts';
 export interface Basket {
   readonly bins: readonly number[];
   readonly area: number;
+  readonly cost: number;
 }
 
-const TRIES = 60;
-const MOST_SHEETS = 40;
+const DRAWS = 60;
+const MOST_SHEETS = 400;
+/** Each basket is tried with this chance before the next smaller one. */
+const ROOMIER_CHANCE = 0.5;
+/** The chance that the small sheets come first, while there are still many parts to choose from. */
+const SMALL_FIRST_CHANCE = 0.6;
 
-/** The cost of this much area where it is cheapest, as if sheets could be had in part. Infinity where there is too little. */
-export function leastCostOf({ bins }: Problem, binsLeft: readonly number[], area: number): number {
-  if (area <= 0) return 0;
-  if (bins.length === 1) {
-    const sheets = Math.ceil(area / areaOf(bins[0]));
-    return sheets > binsLeft[0] ? Infinity : sheets * bins[0].cost;
-  }
-  const rateOf = (bin: number): number => bins[bin].cost / areaOf(bins[bin]);
-  let [cost, wanted] = [0, area];
-  for (const bin of bins.map((_, index) => index).sort((a, b) => rateOf(a) - rateOf(b))) {
-    const taken = Math.min(wanted, binsLeft[bin] * areaOf(bins[bin]));
-    [cost, wanted] = [cost + taken * rateOf(bin), wanted - taken];
-  }
-  return wanted > 0 ? Infinity : cost;
-}
+export const partsArea = ({ items }: Problem): number =>
+  items.reduce((sum, item) => sum + item.quantity * areaOf(item), 0);
 
 /** Different baskets that cost less than `goal` and to which no sheet could be added, the roomiest first. */
-export function basketsBelow({ bins }: Problem, goal: number, area: number, random: Random): Basket[] {
+export function basketsBelow(
+  problem: Problem,
+  goal: number,
+  random: Random,
+  { draws = DRAWS, leastArea }: { draws?: number; leastArea?: number } = {},
+): Basket[] {
+  const { bins } = problem;
+  const area = partsArea(problem);
   const found = new Map<string, Basket>();
-  for (let tries = 0; tries < (bins.length > 1 ? TRIES : 1); tries++) {
+  for (let tries = 0; tries < (bins.length > 1 ? draws : 1); tries++) {
     const left = bins.map(({ quantity }) => quantity);
     const odds = bins.map(() => random.next() ** 2 + 0.01);
     const taken: number[] = [];
     let [cost, room] = [0, 0];
     while (taken.length < MOST_SHEETS && room < 2 * area) {
-      const draws = odds.map((odd, bin) =>
+      const lots = odds.map((odd, bin) =>
         left[bin] > 0 && cost + bins[bin].cost < goal ? odd * (random.next() + 1e-9) : 0,
       );
-      const most = draws.reduce((a, b) => Math.max(a, b));
+      const most = lots.reduce((a, b) => Math.max(a, b));
       if (most === 0) break;
-      const bin = draws.indexOf(most);
+      const bin = lots.indexOf(most);
       left[bin]--;
       taken.push(bin);
       [cost, room] = [cost + bins[bin].cost, room + areaOf(bins[bin])];
     }
-    if (room >= area) found.set(taken.sort((a, b) => a - b).join(), { bins: taken, area: room });
+    if (room < (leastArea ?? area) || cost >= goal) continue;
+    found.set(taken.sort((a, b) => a - b).join(), { bins: taken, area: room, cost });
   }
   return [...found.values()].sort((a, b) => b.area - a.area);
 }
+
+/** The sheets of one of the roomiest baskets, in an order to fill them in. None where no basket would do. */
+export function drawSheets(problem: Problem, goal: number, random: Random): number[] {
+  const baskets = basketsBelow(problem, goal, random);
+  const bins = [...(baskets.find((_, at) => at === baskets.length - 1 || random.next() < ROOMIER_CHANCE)?.bins ?? [])];
+  random.shuffle(bins);
+  if (random.next() < SMALL_FIRST_CHANCE) bins.sort((a, b) => areaOf(problem.bins[a]) - areaOf(problem.bins[b]));
+  return bins;
+}
+
+/** The problem with only the basket's sheets in stock. */
+export const withBasket = (problem: Problem, basket: Basket): Problem => ({
+  ...problem,
+  bins: problem.bins.map((bin, index) => ({ ...bin, quantity: basket.bins.filter((taken) => taken === index).length })),
+});

@@ -1,74 +1,66 @@
 /** Looks for fillings that hold every piece exactly once, taking first the item that the fewest of them hold. */
 import type { Pattern } from '../../model/layout.ts';
 import type { Problem } from '../../model/problem.ts';
-import type { Random } from '../../model/random.ts';
 import type { Stop } from '../../model/stop.ts';
-import { patternFault } from '../../model/verify-layout.ts';
 import type { Assemblies, Filling } from './assemblies.ts';
-import { leastCostOf } from './baskets.ts';
-
-/** Of a filling that is unsound as it was joined. */
-const REARRANGEMENTS = 24;
-const CHECK_WORK_PER_PIECE = 300;
+import type { SoundFillings } from './sound-fillings.ts';
 
 export class ExactCover {
   private readonly problem: Problem;
   private readonly assemblies: Assemblies;
-  private readonly random: Random;
+  private readonly sound: SoundFillings;
   private readonly stop: Stop;
   private readonly left: Int32Array;
   private readonly binsLeft: number[];
   private readonly chosen: Filling[] = [];
-  private readonly patterns: Map<Filling, Pattern | undefined> = new Map();
-  /** What was left, and the cost so far, where nothing came of it. */
-  private readonly deadEnds: Map<number, number> = new Map();
-  private best: Pattern[] | undefined;
-  private goal: number;
+  /** What was taken, where nothing came of it. */
+  private readonly deadEnds: Set<number> = new Set();
 
-  /** A cover must cost less than `goal`. */
-  constructor(problem: Problem, assemblies: Assemblies, goal: number, random: Random, stop: Stop) {
+  constructor(problem: Problem, assemblies: Assemblies, sound: SoundFillings, stop: Stop) {
     this.problem = problem;
     this.assemblies = assemblies;
-    this.goal = goal;
-    this.random = random;
+    this.sound = sound;
     this.stop = stop;
-    this.left = assemblies.tallies.all.slice();
+    this.left = assemblies.store.tallies.all.slice();
     this.binsLeft = problem.bins.map(({ quantity }) => quantity);
   }
 
-  run(area: number): Pattern[] | undefined {
-    this.extend(this.assemblies.fillings, area, 0, 0);
-    return this.best;
+  /** `slack` is what the bins have beyond the pieces' area. */
+  run(slack: number): Pattern[] | undefined {
+    return this.extend(this.assemblies.fillings, slack, 0);
   }
 
-  private extend(open: readonly Filling[], area: number, cost: number, hash: number): void {
-    const { problem, left, binsLeft, chosen, stop } = this;
-    const { tallies, sets, areas, hashes } = this.assemblies;
+  private extend(open: readonly Filling[], slack: number, hash: number): Pattern[] | undefined {
+    const { left, binsLeft, chosen, sound, stop } = this;
+    const { tallies, sets, hashes } = this.assemblies.store;
     const { words } = tallies;
-    if (left.every((word) => word === 0)) return this.record(cost);
-    if ((this.deadEnds.get(hash) ?? Infinity) <= cost || stop.spend(200 + 3 * open.length)) return;
-    this.deadEnds.set(hash, cost);
-    const usable = open.filter(({ assembly, bin }) => binsLeft[bin] > 0 && tallies.holds(left, sets, assembly * words));
+    if (left.every((word) => word === 0)) {
+      const layout = chosen.flatMap((filling) => sound.patternOf(filling) ?? []);
+      return layout.length === chosen.length ? layout : undefined;
+    }
+    if (this.deadEnds.has(hash) || stop.spend(200 + 3 * open.length)) return undefined;
+    const usable = open.filter(
+      ({ assembly, bin, waste }) => waste <= slack && binsLeft[bin] > 0 && tallies.holds(left, sets, assembly * words),
+    );
     const item = this.scarcestIn(usable);
     for (const filling of usable) {
-      const { assembly, bin } = filling;
-      if (tallies.countOf(sets, assembly * words, item) === 0 || this.isKnownUnsound(filling)) continue;
-      const [rest, spent] = [area - areas[assembly], cost + problem.bins[bin].cost];
+      const { assembly, bin, waste } = filling;
+      if (tallies.countOf(sets, assembly * words, item) === 0 || sound.isKnownUnsound(filling)) continue;
       binsLeft[bin]--;
-      if (spent + leastCostOf(problem, binsLeft, rest) < this.goal) {
-        for (let word = 0; word < words; word++) left[word] -= sets[assembly * words + word];
-        chosen.push(filling);
-        this.extend(usable, rest, spent, (hash + hashes[assembly] + Math.imul(bin, 0x2c1b3c6d)) | 0);
-        chosen.pop();
-        for (let word = 0; word < words; word++) left[word] += sets[assembly * words + word];
-      }
+      for (let word = 0; word < words; word++) left[word] -= sets[assembly * words + word];
+      chosen.push(filling);
+      const found = this.extend(usable, slack - waste, (hash + hashes[assembly] + Math.imul(bin, 0x2c1b3c6d)) | 0);
+      chosen.pop();
+      for (let word = 0; word < words; word++) left[word] += sets[assembly * words + word];
       binsLeft[bin]++;
-      if (stop.spend(30) || chosen.some((earlier) => this.isKnownUnsound(earlier))) return;
+      if (found || stop.spend(30) || chosen.some((earlier) => sound.isKnownUnsound(earlier))) return found;
     }
+    this.deadEnds.add(hash);
+    return undefined;
   }
 
   private scarcestIn(usable: readonly Filling[]): number {
-    const { tallies, sets } = this.assemblies;
+    const { tallies, sets } = this.assemblies.store;
     let [scarcest, fewest] = [0, Infinity];
     for (let item = 0; item < this.problem.items.length && fewest > 0; item++) {
       if (tallies.countOf(this.left, 0, item) === 0) continue;
@@ -79,27 +71,5 @@ export class ExactCover {
       if (holders < fewest) [scarcest, fewest] = [item, holders];
     }
     return scarcest;
-  }
-
-  private isKnownUnsound(filling: Filling): boolean {
-    return this.patterns.has(filling) && !this.patterns.get(filling);
-  }
-
-  private record(cost: number): void {
-    const layout = this.chosen.flatMap((filling) => this.patternOf(filling) ?? []);
-    if (layout.length === this.chosen.length) [this.best, this.goal] = [layout, cost];
-  }
-
-  /** Assemblies know nothing of defects or of slivers at the sheet's edge, so the verifier has the last word. */
-  private patternOf(filling: Filling): Pattern | undefined {
-    const { problem, patterns, assemblies, random } = this;
-    for (let tries = 0; !patterns.has(filling); tries++) {
-      const placements = assemblies.placementsOf(filling.assembly, tries > 0 ? random : undefined);
-      const pattern = { bin: filling.bin, count: 1, placements };
-      this.stop.spend(CHECK_WORK_PER_PIECE * placements.length);
-      if (!patternFault(problem, pattern)) patterns.set(filling, pattern);
-      else if (tries === REARRANGEMENTS) patterns.set(filling, undefined);
-    }
-    return patterns.get(filling);
   }
 }

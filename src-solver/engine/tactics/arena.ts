@@ -58,6 +58,12 @@ export class Arena {
     return this.seen.standing;
   }
 
+  /** A layout that places everything is a gain if it costs less than this. */
+  goal(): number {
+    const { cost, missingPieces } = this.best();
+    return missingPieces > 0 ? Infinity : cost;
+  }
+
   bound(): number {
     return this.listener.bestBound();
   }

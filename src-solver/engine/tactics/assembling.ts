@@ -1,32 +1,41 @@
-import { areaOf } from '../../model/problem.ts';
 import type { Stop } from '../../model/stop.ts';
-import { Assemblies } from '../snug/assemblies.ts';
-import { basketsBelow } from '../snug/baskets.ts';
-import { ExactCover } from '../snug/exact-cover.ts';
+import { type Basket, basketsBelow, partsArea } from '../snug/baskets.ts';
+import { Peeling } from '../snug/peeling.ts';
 import type { Arena, Tactic } from './arena.ts';
 
 /** With more to spare than this share of the parts' area, far too many assemblies would do. */
-const MOST_SLACK = 0.05;
-const WIDTH = { first: 150, growth: 2, most: 40_000 };
+const MOST_SLACK = 0.06;
+const MOST_BASKETS = 6;
 
 /** For sheets that a better layout would have to fill almost wholly. */
 export function assembling(arena: Arena): Tactic {
   const { problem, random } = arena;
-  const area = problem.items.reduce((sum, item) => sum + item.quantity * areaOf(item), 0);
-  let width = WIDTH.first;
+  const area = partsArea(problem);
+  const snugBelow = (cost: number): Basket[] =>
+    basketsBelow(problem, cost, random).filter((basket) => basket.area <= (1 + MOST_SLACK) * area);
+  let peeling = new Peeling(problem, random);
+  let [goal, bound] = [NaN, NaN];
+
+  function followArena(): void {
+    const latest = arena.goal();
+    if (latest !== goal) {
+      [goal, bound, peeling] = [latest, NaN, new Peeling(problem, random)];
+      peeling.addBaskets(snugBelow(goal).slice(0, MOST_BASKETS));
+    }
+    if (bound === arena.bound()) return;
+    bound = arena.bound();
+    // Little room to spare prunes hard, so the bound can be easier to reach than a cost just below the best.
+    peeling.addBaskets(snugBelow(Math.min(goal, bound + 1)).filter(({ cost }) => cost === bound));
+  }
+
   return {
-    turn(_: number, stop: Stop): boolean {
-      const { cost, missingPieces } = arena.best();
-      const goal = missingPieces > 0 ? Infinity : cost;
-      const slack = (basketsBelow(problem, goal, area, random).at(0)?.area ?? Infinity) - area;
-      if (slack > MOST_SLACK * area) return true;
-      const before = stop.work;
-      const assemblies = new Assemblies(problem, slack, width);
-      if (!assemblies.build(random, stop)) return true;
-      const found = new ExactCover(problem, assemblies, goal, random, stop.phase(stop.work - before + 1e6)).run(area);
-      if (found) arena.offer(found);
-      else width *= WIDTH.growth;
-      return width <= WIDTH.most;
+    turn(work: number, stop: Stop): boolean {
+      followArena();
+      for (const end = stop.work + work; !peeling.isExhausted && stop.work < end && !stop.reached();) {
+        const found = peeling.step(stop);
+        if (found && arena.offer(found)) break;
+      }
+      return true;
     },
   };
 }

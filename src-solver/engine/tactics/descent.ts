@@ -53,8 +53,7 @@ export class Descent implements Tactic {
     this.frozenCost = layoutCost(problem, frozen);
     this.search.load(searched);
     stop.spend(searched.reduce((sum, { count, placements }) => sum + 150 * count * placements.length, 0));
-    const { cost, missingPieces } = this.arena.best();
-    this.aimBelow(missingPieces > 0 ? Infinity : cost, this.search);
+    this.aimBelow(this.arena.goal(), this.search);
     return this.search;
   }
 

@@ -11,8 +11,7 @@ export function skylining(arena: Arena): Tactic {
     turn(work: number, stop: Stop): boolean {
       const phase = stop.phase(work);
       while (!phase.reached()) {
-        const { cost, missingPieces } = arena.best();
-        const length = Math.min(problem.bins[0].length, missingPieces > 0 ? Infinity : cost - 1);
+        const length = Math.min(problem.bins[0].length, arena.goal() - 1);
         const placements = search.fit(length, problem.bins[0].width, phase);
         if (!placements) break;
         arena.offer([{ bin: 0, count: 1, placements }]);

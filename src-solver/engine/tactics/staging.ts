@@ -1,10 +1,10 @@
 /** The staged beam, on stock that costs less than the best layout's. It suits few stages, defects and gap rules. */
 import { type Layout, missingCopies } from '../../model/layout.ts';
 import type { MachineRules } from '../../model/machine.ts';
-import { areaOf, type Problem } from '../../model/problem.ts';
+import type { Problem } from '../../model/problem.ts';
 import type { Stop } from '../../model/stop.ts';
 import { layoutFaults } from '../../model/verify-layout.ts';
-import { basketsBelow } from '../snug/baskets.ts';
+import { drawSheets } from '../snug/baskets.ts';
 import { Backlog } from '../staged/backlog.ts';
 import type { Frame } from '../staged/frame.ts';
 import { MOST_QUEUES } from '../staged/move.ts';
@@ -13,10 +13,6 @@ import type { Arena, Tactic } from './arena.ts';
 
 const ANY_MACHINE: MachineRules = { stageLimits: [], longestCut: Infinity, lastCut: 'waste' };
 const WIDTH = { first: 20, growth: 1.5, most: 20_000 };
-/** Each basket is tried with this chance before the next smaller one. */
-const ROOMIER_CHANCE = 0.5;
-/** The chance that the small sheets come first, while there are still many parts to choose from. */
-const SMALL_FIRST_CHANCE = 0.6;
 
 export function staging(arena: Arena): Tactic {
   const { whole, random, tuning } = arena;
@@ -27,13 +23,7 @@ export function staging(arena: Arena): Tactic {
   let width = WIDTH.first;
 
   function sheetsBelow(goal: number): (readonly Frame[])[] {
-    const baskets = basketsBelow(problem, goal, backlog.area, random);
-    const bins = [
-      ...(baskets.find((_, at) => at === baskets.length - 1 || random.next() < ROOMIER_CHANCE)?.bins ?? []),
-    ];
-    random.shuffle(bins);
-    if (random.next() < SMALL_FIRST_CHANCE) bins.sort((a, b) => areaOf(problem.bins[a]) - areaOf(problem.bins[b]));
-    return bins.map((bin) => plant.framesOf(bin));
+    return drawSheets(problem, goal, random).map((bin) => plant.framesOf(bin));
   }
 
   /** Some way from the best length down to the bound. */
@@ -47,8 +37,7 @@ export function staging(arena: Arena): Tactic {
   return {
     turn(work: number, stop: Stop): boolean {
       for (const end = stop.work + work; stop.work < end && !stop.spend(5000) && width <= WIDTH.most;) {
-        const { cost, missingPieces } = arena.best();
-        const goal = missingPieces > 0 ? Infinity : cost;
+        const goal = arena.goal();
         const course = problem.bins[0].kind === 'strip' ? stripBelow(goal) : sheetsBelow(goal);
         if (course.length === 0) return true;
         const laid = plant.lay(queues, (sheet) => course[sheet] ?? [], { width, noise: random }, stop);
