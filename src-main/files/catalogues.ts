@@ -32,7 +32,9 @@ const STRAY_COMMENTS = /^#(~\||[^\s:,.~]).*\r?\n?/gm;
 
 export const parseCatalogue = (text: string): PO => PO.parse(text.replace(/^\uFEFF/, '').replace(STRAY_COMMENTS, ''));
 
-export const readCatalogue = (path: string): PO => parseCatalogue(existsSync(path) ? readFileSync(path, 'utf8') : '');
+const textAt = (path: string): string => (existsSync(path) ? readFileSync(path, 'utf8') : '');
+
+export const readCatalogue = (path: string): PO => parseCatalogue(textAt(path));
 
 export type CatalogueItem = PO['items'][number];
 
@@ -61,8 +63,19 @@ export function layersOf(code: string, ownFolder?: string): { path: string; isSh
   );
 }
 
+const lastRead = new Map<string, { text: string; messages: Record<string, string> }>();
+
+/** A start asks for its language before the store is open, and again for the window. It is parsed once. */
+function messagesAt(path: string, trusted: boolean): Record<string, string> {
+  const text = textAt(path);
+  const last = lastRead.get(path);
+  const messages = last?.text === text ? last.messages : messagesOf(parseCatalogue(text), trusted);
+  lastRead.set(path, { text, messages });
+  return messages;
+}
+
 /** The shipped translations, and over them the shop's own from `ownFolder`. */
 export function readMessages(code: string, ownFolder?: string): Record<string, string> {
-  const layers = layersOf(code, ownFolder).map(({ path, isShipped }) => messagesOf(readCatalogue(path), isShipped));
+  const layers = layersOf(code, ownFolder).map(({ path, isShipped }) => messagesAt(path, isShipped));
   return Object.assign({}, ...layers) as Record<string, string>;
 }
