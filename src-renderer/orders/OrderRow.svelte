@@ -81,7 +81,7 @@
   <td>
     <div class="names">
       <button class="name truncate" title={name} onclick={() => openOrder(id)}>{name}</button>
-      {#if note}<span class="note muted truncate">{note}</span>{/if}
+      {#if note}<span class="note muted truncate" title={note}>{note}</span>{/if}
     </div>
   </td>
   <td class="truncate" title={customer}>{customer}</td>
