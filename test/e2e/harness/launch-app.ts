@@ -1,6 +1,6 @@
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { _electron, type ElectronApplication, type Page } from 'playwright-core';
 import { ROOT } from '../../../scripts/run.ts';
 import { installedRuntime, SANDBOX_FLAGS } from '../../../scripts/runtime/electron-runtime.ts';
@@ -16,6 +16,10 @@ interface LaunchOptions {
   /** The system's language and region, such as `de-AT`. American English when absent, whatever the machine's is. */
   system?: string;
 }
+
+type FileDialog = Pick<Electron.SaveDialogOptions, 'title' | 'buttonLabel' | 'defaultPath' | 'filters'>;
+/** The main process's global object. */
+type Recording = { fileDialogs?: FileDialog[] };
 
 /** The program and arguments that start the app. */
 export function appCommand({ dataDir, executable, args = [], system = 'en-US' }: LaunchOptions & { dataDir: string }) {
@@ -73,7 +77,8 @@ export class RunningApp {
     const asked = await askingAgain(() =>
       this.electron.evaluateHandle(({ dialog }, filePath) => {
         const asked: { defaultPath?: string } = {};
-        dialog.showSaveDialog = (async (_window: unknown, options: { defaultPath?: string }) => {
+        dialog.showSaveDialog = (async (_window: unknown, options: FileDialog) => {
+          ((globalThis as Recording).fileDialogs ??= []).push(options);
           asked.defaultPath = options.defaultPath;
           return { canceled: false, filePath };
         }) as typeof dialog.showSaveDialog;
@@ -87,9 +92,23 @@ export class RunningApp {
   async openNext(path: string) {
     await askingAgain(() =>
       this.electron.evaluate(({ dialog }, path) => {
-        dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [path] });
+        dialog.showOpenDialog = (async (_window: unknown, options: FileDialog) => {
+          ((globalThis as Recording).fileDialogs ??= []).push({ ...options, defaultPath: undefined });
+          return { canceled: false, filePaths: [path] };
+        }) as typeof dialog.showOpenDialog;
       }, path),
     );
+  }
+
+  /** The titles, buttons, kinds of file and proposed names of the file dialogs that were answered. */
+  async fileDialogTexts() {
+    const dialogs = await askingAgain(() => this.electron.evaluate(() => (globalThis as Recording).fileDialogs ?? []));
+    return dialogs.flatMap(({ title = '', buttonLabel = '', defaultPath = '', filters = [] }) => [
+      title,
+      buttonLabel,
+      basename(defaultPath),
+      ...filters.map(({ name }) => name),
+    ]);
   }
 
   /** Clicks an item of the native menu. */
