@@ -14,13 +14,17 @@ async function runStep(step: string, command: string = `npm run --silent ${step}
   if (status !== 0) failed.push(step);
 }
 
+async function runChecks(): Promise<void> {
+  for (const step of ['format:check', 'lint', 'types', 'unused', 'messages:check']) await runStep(step);
+}
+
 // On a new machine these two take minutes, much of it waiting, so they run beside the steps that do without them.
 const packages = runStep('system packages', 'node scripts/prepare-tests.ts packages');
 const electron = packages.then(() => runStep('Electron', 'node scripts/prepare-tests.ts electron'));
 
-for (const step of ['build', 'format:check', 'lint', 'types', 'unused']) await runStep(step);
-await runStep('test:unit');
-await electron;
+await runStep('build');
+// Vitest leaves one core idle. The end-to-end tests get the machine to themselves.
+await Promise.all([runChecks(), runStep('test:unit'), electron]);
 await runStep('test:e2e');
 
 if (failed.length > 0) console.error(`\nFailed: ${failed.join(', ')}`);
