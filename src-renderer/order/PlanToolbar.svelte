@@ -103,34 +103,35 @@
       options={efforts}
       onchange={(effort) => shop.changeSettings({ effort })}
     />
-    <span class="spacer"></span>
-    {#if hasOffcuts}
-      <Select
-        label={t('Use of offcuts')}
-        value={order.offcuts}
-        options={offcutUses}
-        onchange={(offcuts) => editor.changeHeading({ offcuts })}
+    <div class="options">
+      {#if hasOffcuts}
+        <Select
+          label={t('Use of offcuts')}
+          value={order.offcuts}
+          options={offcutUses}
+          onchange={(offcuts) => editor.changeHeading({ offcuts })}
+        />
+      {/if}
+      <Menu
+        label={t('More ways to plan')}
+        variant="ghost"
+        icon={Ellipsis}
+        iconOnly
+        disabled={!editor.hasParts}
+        items={[
+          {
+            label: t('Plan from scratch'),
+            hint: t('Drops edits and locks'),
+            onselect: () => onplan({ fromScratch: true }),
+          },
+          {
+            label: t('Compare methods…'),
+            onselect: () => attempt(() => (compared = workLeft(order, planner.materials, order.cutSheets).job)),
+          },
+          ...restoring,
+        ]}
       />
-    {/if}
-    <Menu
-      label={t('More ways to plan')}
-      variant="ghost"
-      icon={Ellipsis}
-      iconOnly
-      disabled={!editor.hasParts}
-      items={[
-        {
-          label: t('Plan from scratch'),
-          hint: t('Drops edits and locks'),
-          onselect: () => onplan({ fromScratch: true }),
-        },
-        {
-          label: t('Compare methods…'),
-          onselect: () => attempt(() => (compared = workLeft(order, planner.materials, order.cutSheets).job)),
-        },
-        ...restoring,
-      ]}
-    />
+    </div>
   {/if}
 </div>
 
@@ -150,7 +151,11 @@
     padding-right: var(--space-2);
   }
 
-  .spacer {
-    margin-left: -6px;
+  /* They wrap together, so that the menu never has a row to itself. */
+  .options {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    margin-left: auto;
   }
 </style>

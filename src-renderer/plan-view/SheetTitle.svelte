@@ -27,6 +27,11 @@
       .filter(Boolean)
       .join(' · '),
   );
+  const cutText = $derived(
+    marked.pattern.count > 1
+      ? tc('sheets that have been cut', '{count, plural, one {# cut} other {# cut}}', { count: marked.cut.length })
+      : tc('a sheet that has been cut', 'Cut'),
+  );
   const lockHint = $derived.by((): string => {
     if (!isCutInOrder(marked.material)) {
       return locked ? t('Locked: it stays as it is when you plan again') : t('Lock, to keep it when you plan again');
@@ -40,11 +45,9 @@
 <div class="title">
   <strong>{sheetTitle(marked)}</strong>
   {#if marked.pattern.count > 1}<span class="count">× {marked.pattern.count}</span>{/if}
-  {#if marked.cut.length > 0}<span class="cut truncate">
-      {marked.pattern.count > 1
-        ? tc('sheets that have been cut', '{count, plural, one {# cut} other {# cut}}', { count: marked.cut.length })
-        : tc('a sheet that has been cut', 'Cut')}
-    </span>{/if}
+  {#if marked.cut.length > 0}
+    <span class={['cut truncate', { ticked: booking && marked.pattern.count === 1 }]} title={cutText}>{cutText}</span>
+  {/if}
   <span class="facts muted truncate" title={facts}>{facts}</span>
   {#if (editor.editable || locked) && marked.cut.length < marked.pattern.count}
     <Button
@@ -96,9 +99,20 @@
     font-size: var(--text-sm);
   }
 
+  @container (width < 360px) {
+    .cut + .facts {
+      visibility: hidden;
+    }
+  }
+
   @container (width < 240px) {
     .facts {
       visibility: hidden;
+    }
+
+    /* The tick box says the same. */
+    .ticked {
+      display: none;
     }
   }
 </style>
