@@ -18,7 +18,7 @@
   const hasRacks = $derived(listed.some(({ parts }) => parts.some(({ rack }) => rack !== undefined)));
   const headings = $derived(
     isStock
-      ? [t('Stock'), t('Quantity'), t('Price'), t('Material')]
+      ? [tc('heading over sheets, rolls and offcuts', 'Stock'), t('Quantity'), t('Price'), t('Material')]
       : [
           t('Name'),
           t('Size ({unit})', { unit }),

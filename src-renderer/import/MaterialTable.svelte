@@ -70,7 +70,7 @@
       <th class="number count">{isStock ? t('Rows') : t('Pieces')}</th>
       {#if !isStock}<th class="number area">{t('Area')}</th>{/if}
       <th class="target">{tc('a material of a list', 'Becomes')}</th>
-      {#if !isStock}<th class="stock">{t('Stock')}</th>{/if}
+      {#if !isStock}<th class="stock">{tc('heading over sheets, rolls and offcuts', 'Stock')}</th>{/if}
       <th class="grain">{t('Grain')}</th>
     </tr>
   </thead>
