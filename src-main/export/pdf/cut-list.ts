@@ -72,6 +72,25 @@ const onTwoLines = (row: CutRow): CutRow[] =>
     .split(/(?<=,) /)
     .map((gives, line) => (line === 0 ? { ...row, gives } : { numbers: '', workpiece: '', cut: '', fence: '', gives }));
 
+/** Columns of at most `most` lines, as even as can be with the lines of each cut together. Rows may be left over. */
+export function dealRows(rows: CutRow[], columns: number, most: number = Infinity): CutRow[][] {
+  for (let lines = Math.min(most, Math.ceil(rows.length / columns)); ; lines++) {
+    const dealt: CutRow[][] = [];
+    let done = 0;
+    while (dealt.length < columns && done < rows.length) {
+      let end = done + lines;
+      while (end > done + 1 && rows.at(end)?.numbers === '') end--;
+      dealt.push(rows.slice(done, end));
+      done = end;
+    }
+    const isWhole = done >= rows.length && dealt.every(([first]) => first.numbers !== '');
+    if (isWhole || lines >= Math.min(most, rows.length)) return dealt;
+  }
+}
+
+const heightOf = (dealt: CutRow[][]): number =>
+  TITLE_HEIGHT + Math.max(0, ...dealt.map(({ length }) => length)) * ROW_HEIGHT;
+
 interface CutList {
   explanation: string;
   rows: CutRow[];
@@ -101,7 +120,7 @@ export function layOutCutList(flow: PageFlow, steps: SawStep[], marked: MarkedPa
     const fields = fieldsFor(flow, rows, measureTitle);
     const needed = fields.reduce((sum, { width }) => sum + width + GAP, -GAP);
     const columns = Math.max(1, Math.min(3, Math.floor((flow.width + COLUMN_GAP) / (needed + COLUMN_GAP))));
-    const height = above + TITLE_HEIGHT + Math.ceil(rows.length / columns) * ROW_HEIGHT;
+    const height = above + heightOf(dealRows(rows, columns));
     return { explanation, rows, fields, columns, height };
   };
   const rows = cutRows(steps, marked, display);
@@ -117,12 +136,13 @@ export function drawCutList(flow: PageFlow, { explanation, rows, fields, columns
   flow.y += SPACE_ABOVE;
   flow.paragraph(explanation, SMALL);
   for (let done = 0; done < rows.length;) {
-    flow.need(TITLE_HEIGHT + ROW_HEIGHT);
+    flow.need(TITLE_HEIGHT + (rows.at(done + 1)?.numbers === '' ? 2 : 1) * ROW_HEIGHT);
     const fitting = Math.floor((flow.bottom - flow.y - TITLE_HEIGHT) / ROW_HEIGHT + 1e-6);
-    const perColumn = Math.min(fitting, Math.ceil((rows.length - done) / columns));
-    for (let column = 0; column < columns && done < rows.length; column++, done += perColumn) {
-      drawColumn(flow, rows.slice(done, done + perColumn), flow.left + column * (room + COLUMN_GAP), room, fields);
+    const dealt = dealRows(rows.slice(done), columns, fitting);
+    for (const [column, lines] of dealt.entries()) {
+      drawColumn(flow, lines, flow.left + column * (room + COLUMN_GAP), room, fields);
+      done += lines.length;
     }
-    flow.y += TITLE_HEIGHT + perColumn * ROW_HEIGHT;
+    flow.y += heightOf(dealt);
   }
 }

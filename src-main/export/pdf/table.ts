@@ -20,6 +20,8 @@ interface FittedColumn<Row> extends Column<Row> {
   width: number;
   /** With its title broken at every space. */
   tight: number;
+  /** The least that breaks no word of its cells. */
+  unbroken: number;
   /** The least that it may be squeezed to. */
   least: number;
 }
@@ -31,6 +33,8 @@ const GAP = 9;
 const LANE_GAP = 16;
 const MOST_ROWS_IN_ONE_LANE = 10;
 const NARROWEST_COLUMN = 30;
+/** A longer word is broken before the other columns are squeezed for it. */
+const LONGEST_WORD = 100;
 const PADDING = 1.6;
 const MOST_LINES = 6;
 const TICK = 8;
@@ -54,39 +58,49 @@ function drawTicks(pen: Pen, count: number, inLine: number, x: number, y: number
 const linesOf = <Row>(column: Column<Row>, row: Row): string[] =>
   column.lines(row).filter((line): line is string => Boolean(line));
 
+const widestOf = (pen: Pen, texts: string[], style: Lettered): number =>
+  [...new Set(texts)].reduce((widest, text) => Math.max(widest, pen.measure(text, style)), 0);
+
 /** Each column as wide as its widest line. */
 function measureColumns<Row>(pen: Pen, columns: Column<Row>[], rows: Row[]): FittedColumn<Row>[] {
   return columns.flatMap((column) => {
     const style = column.bold ? STRONG : BODY;
-    let width = 0;
-    for (const row of rows) for (const line of linesOf(column, row)) width = Math.max(width, pen.measure(line, style));
+    const lines = rows.flatMap((row) => linesOf(column, row));
+    const width = widestOf(pen, lines, style);
     if (width === 0) return [];
-    const word = Math.max(...column.title.split(' ').map((each) => pen.measure(each, TITLE_STYLE)));
+    const word = widestOf(pen, column.title.split(' '), TITLE_STYLE);
     const tight = Math.max(width, word);
     const least = column.flexible ? Math.min(tight, Math.max(NARROWEST_COLUMN, word)) : tight;
-    return { ...column, style, tight, least, width: Math.max(width, pen.measure(column.title, TITLE_STYLE)) };
+    const words = column.flexible ? lines.flatMap((line) => line.split(' ')) : [];
+    const unbroken = Math.max(least, Math.min(widestOf(pen, words, style), LONGEST_WORD));
+    return { ...column, style, tight, unbroken, least, width: Math.max(width, pen.measure(column.title, TITLE_STYLE)) };
   });
 }
 
 const widthOf = <Row>(columns: FittedColumn<Row>[], key: 'width' | 'least' = 'width'): number =>
   columns.reduce((sum, column) => sum + column[key] + GAP, 0);
 
-/** Where room is short the titles wrap, then the flexible columns, and as a last resort everything. */
-function fitColumns<Row>(columns: FittedColumn<Row>[], room: number): void {
-  if (widthOf(columns) > room) for (const column of columns) column.width = column.tight;
-  const flexible = columns.filter((column) => column.flexible);
+/** The widest gives way first, a little at a time, and none goes below its `floor`. */
+function narrowColumns<Row>(columns: FittedColumn<Row>[], room: number, floor: 'unbroken' | 'least'): void {
   let excess = widthOf(columns) - room;
-  // The widest gives way first, a little at a time.
   while (excess > 0) {
-    const widest = flexible
-      .filter(({ width, least }) => width > least)
+    const widest = columns
+      .filter((column) => column.width > column[floor])
       .sort((a, b) => b.width - a.width)
       .at(0);
     if (!widest) break;
-    const taken = Math.min(Math.max(1, excess / 20), excess, widest.width - widest.least);
+    const taken = Math.min(Math.max(1, excess / 20), excess, widest.width - widest[floor]);
     widest.width -= taken;
     excess -= taken;
   }
+}
+
+/** Where room is short the titles wrap, then the flexible columns, then their words, and as a last resort everything. */
+function fitColumns<Row>(columns: FittedColumn<Row>[], room: number): void {
+  if (widthOf(columns) > room) for (const column of columns) column.width = column.tight;
+  narrowColumns(columns, room, 'unbroken');
+  narrowColumns(columns, room, 'least');
+  const excess = widthOf(columns) - room;
   const gaps = columns.length * GAP;
   const squeeze = excess > 0 ? (room - gaps) / (room - gaps + excess) : 1;
   const spare = Math.min(Math.max(-excess, 0) / columns.length, 24);

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { listLabels } from '../../../src-main/export/labels/label-contents.ts';
+import { dealRows } from '../../../src-main/export/pdf/cut-list.ts';
 import { planPdf } from '../../../src-main/export/pdf/plan-pdf.ts';
 import { planTableFile } from '../../../src-main/export/tables/table-files.ts';
 import { intersection } from '../../../src-shared/drawing/areas.ts';
@@ -116,4 +117,40 @@ test('a speck beside a part is drawn large enough to see, and not on that part',
   const [part, speck] = ['part', 'defect'].map((role) => shapes.find((shape) => shape.role === role));
   expect(speck.length).toBeCloseTo(6);
   expect(intersection(part, speck)?.length ?? 0).toBeCloseTo(0);
+});
+
+test('both lines of a cut stay in one column of the cut list', () => {
+  const rows = ['1', '', '2', '', '3', ''].map((numbers) => ({
+    numbers,
+    workpiece: '',
+    cut: '',
+    fence: '',
+    gives: '#1',
+  }));
+  const linesIn = (columns: number, most?: number) => dealRows(rows, columns, most).map(({ length }) => length);
+  expect(linesIn(2)).toEqual([4, 2]);
+  expect(linesIn(3)).toEqual([2, 2, 2]);
+  // At the foot of a page, the third cut is left for the next.
+  expect(linesIn(2, 3)).toEqual([2, 2]);
+});
+
+test('a crowded table wraps at spaces before it breaks a word', async () => {
+  const words = 'of the tall unit by the door to the yard';
+  const names = { label: `Side ${words}`, rack: `Left ${words}`, order: 'Unterschleißheimer' };
+  const edges = { top: `Oak ${words}` };
+  const crowded = jobOf({
+    bands: [{ name: edges.top, thickness: 0.5 }],
+    stock: [{ id: 's', length: 1300, width: 1000 }],
+    parts: [{ id: 'a', finished: { length: 1299.5, width: 996 }, quantity: 2, edges, ...names }],
+  });
+  const [summary] = await pagesOf(
+    await planPdf(
+      crowded,
+      laidOut(crowded, [
+        ['s', ['a', 0, 0]],
+        ['s', ['a', 0, 0]],
+      ]),
+    ),
+  );
+  expect(summary).toMatch(/Banded edges.*Unterschleißheimer/);
 });
