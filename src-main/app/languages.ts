@@ -7,13 +7,17 @@ import {
   type SystemLanguage,
 } from '../../src-shared/language/choose-language.ts';
 import { ENGLISH, followLanguage, type Language, type Languages } from '../../src-shared/language/language.ts';
+import { DEFAULT_SETTINGS } from '../../src-shared/order/settings.ts';
 import { languagesIn, readMessages, SHIPPED_CATALOGUES } from '../files/catalogues.ts';
 import { log } from './log.ts';
 
-let spoken: Languages = { screen: ENGLISH, paper: ENGLISH };
-followLanguage(() => spoken.screen);
+let spoken: Languages | undefined;
 
-export const spokenLanguages = (): Languages => spoken;
+/** Before the settings are read it is the system's, and is loaded only if something has to be said by then. */
+export const spokenLanguages = (): Languages => spoken ?? speak(DEFAULT_SETTINGS);
+
+// The system's locale is not known before Electron is ready.
+followLanguage(() => (app.isReady() ? spokenLanguages().screen : ENGLISH));
 
 /** Where a shop keeps its corrections, and languages of its own. */
 export const ownCatalogues = (): string => join(app.getPath('userData'), 'languages');
@@ -39,7 +43,6 @@ function systemLanguage(): SystemLanguage {
   return { preferred: app.getPreferredSystemLanguages(), locale: app.getSystemLocale() };
 }
 
-/** Only once Electron is ready, since the system's locale is not known before. */
 export function speak(settings: LanguageSettings): Languages {
   const chosen = chooseLanguages(settings, systemLanguage(), offeredLanguages());
   const screen = { ...chosen.screen, messages: messagesFor(chosen.screen.code) };

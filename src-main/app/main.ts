@@ -1,8 +1,8 @@
 import { app, dialog, Menu, type BrowserWindow } from 'electron';
 import { join } from 'node:path';
 import { t } from '../../src-shared/language/translate.ts';
-import { DEFAULT_SETTINGS } from '../../src-shared/order/settings.ts';
 import { ensureWritableFolder } from '../files/write-file.ts';
+import { readSettings } from '../store/settings.ts';
 import { failureMessage } from './failure-message.ts';
 import { serveWindow } from './ipc.ts';
 import { speak } from './languages.ts';
@@ -37,7 +37,6 @@ async function start(): Promise<void> {
   } catch {
     // Once more when the system's language is known, so that the refusal is worded in it.
     await app.whenReady();
-    speak(DEFAULT_SETTINGS);
     ensureWritableFolder(dataFolder);
   }
   app.setPath('userData', dataFolder);
@@ -54,8 +53,6 @@ async function start(): Promise<void> {
   log.info(`Kerfline ${app.getVersion()}, Electron ${process.versions.electron}, ${process.platform} ${process.arch}`);
 
   await app.whenReady();
-  // The store may have to ask something before its settings can be read.
-  speak(DEFAULT_SETTINGS);
   const store = await startStore(dataFolder);
   if (!store) return app.quit();
   // Only once the window is gone, since the page stores its last edits as it closes.
@@ -65,6 +62,8 @@ async function start(): Promise<void> {
   window = createWindow(dataFolder);
   window.on('closed', () => app.quit());
   serveWindow(window, store);
+  // While the page loads, so that reading a catalogue holds nothing up.
+  speak(readSettings(store.db));
   installMenus(window, dataFolder);
   if (hasOpenedPath()) sendCommand(window, 'open-file');
 }

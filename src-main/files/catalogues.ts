@@ -65,7 +65,7 @@ export function layersOf(code: string, ownFolder?: string): { path: string; isSh
 
 const lastRead = new Map<string, { text: string; messages: Record<string, string> }>();
 
-/** A start asks for its language before the store is open, and again for the window. It is parsed once. */
+/** A start asks for its language for the menus, and again for the window. It is parsed once. */
 function messagesAt(path: string, trusted: boolean): Record<string, string> {
   const text = textAt(path);
   const last = lastRead.get(path);

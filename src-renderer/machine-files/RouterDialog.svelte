@@ -120,7 +120,7 @@
             label={t('Program to show')}
             options={work.patterns.map((marked, value) => ({
               value,
-              label: `${marked.material.name}: ${sheetTitle(marked)}`,
+              label: t('{name}: {value}', { name: marked.material.name, value: sheetTitle(marked) }),
             }))}
             bind:value={() => at, (index) => (shown = index)}
           />

@@ -5,7 +5,7 @@
   import { readCount } from '../../src-shared/order/read-typed.ts';
   import { amountText, balancesOf } from '../../src-shared/order/reservations.ts';
   import { amountOf, type StockItem } from '../../src-shared/order/shop-material.ts';
-  import { namesInWords } from '../../src-shared/summary/display.ts';
+  import { namesInWords, stockName } from '../../src-shared/summary/display.ts';
   import Button from '../components/Button.svelte';
   import ValueField from '../components/ValueField.svelte';
   import SizeDoubtNotice from '../fields/SizeDoubtNotice.svelte';
@@ -75,7 +75,7 @@
         <StockFields
           stock={item}
           inTable
-          unnamed={needsName(item) ? stockIdOf(item) : undefined}
+          unnamed={needsName(item) ? stockName(stockIdOf(item)) : undefined}
           onchange={(change) => shop.changeStock(item.id, change)}
         />
         <td

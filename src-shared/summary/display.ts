@@ -2,7 +2,7 @@
 import type { Extent, Part, Stock } from '../job/job.ts';
 import { allOf } from '../language/lists.ts';
 import { numberFormat, withDecimalMark } from '../language/numbers.ts';
-import { t } from '../language/translate.ts';
+import { t, tc } from '../language/translate.ts';
 import { formatLength } from '../length/format-length.ts';
 import { NANOMETRES_PER, runningUnit, type Nanometres, type Unit } from '../length/units.ts';
 
@@ -77,10 +77,18 @@ function sheetText(size: string, isOffcut: boolean | undefined, count: number): 
     : t('Sheet {size} with {count, plural, one {# defect} other {# defects}}', { size, count });
 }
 
+/** The id that the shop gives to stock with no label, in the current language. Any other id stays as it is. */
+export function stockName(id: string): string {
+  const [, kind, number] = /^(offcut|roll|sheet)-(\d+)$/.exec(id) ?? [];
+  if (kind === 'offcut') return tc('name of stock with no label', 'offcut-{number}', { number });
+  if (kind === 'roll') return tc('name of stock with no label', 'roll-{number}', { number });
+  return kind ? tc('name of stock with no label', 'sheet-{number}', { number }) : id;
+}
+
 /** What to look for in the rack: "Offcut 1200 × 800 mm (Kitchen R3)". Stock with no label goes by its id. */
 export function stockText(stock: Stock, display: Display): string {
   const { kind, length, width, offcut, defects } = stock;
-  const name = stock.label ?? (stock.id === kind ? '' : stock.id);
+  const name = stock.label ?? (stock.id === kind ? '' : stockName(stock.id));
   if (kind === 'roll' || length === undefined) {
     return rollText(formatLength(width, display, { withUnit: true }), name, defects.length);
   }

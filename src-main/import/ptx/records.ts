@@ -68,7 +68,7 @@ export class Row<Of extends Kind> {
             most,
             found,
           })
-        : t('{field} of {record} must be a number from {least} to {most}, and is {found}.', {
+        : t('{field} of {record} must be a number from {least, number} to {most, number}, and is {found}.', {
             field,
             record,
             least,

@@ -8,8 +8,6 @@ const CODES = [
   /\b(Kerfline|Electron|KERFLINE|PDF|PTX|SVG|DXF|XLSX|CSV|G-code|LinuxCNC|GRBL|Letter)\b/g,
   // Edges, stages, columns, offcuts and paper sizes: L1, X, B, R3, A4.
   /(?<!\p{L})[A-Z](?!\p{L})/gu,
-  // The id of stock that has no label, which is written on the piece and stands in job files.
-  /\b(sheet|offcut|roll)-\d+/g,
   // What the tour's faulty files are told: a placeholder, and two keywords of a saw file.
   /\{count\}|LENGTH|PARTS_REQ/g,
   /\.(pdf|po|ptx|csv)\b/g,
