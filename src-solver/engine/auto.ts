@@ -7,7 +7,7 @@ import { quicken } from './sawing/quicken.ts';
 import type { PlainEngine } from './staged/borrowing.ts';
 import { firstStagedLayout, stagedEngine } from './staged/staged-engine.ts';
 import { Arena } from './tactics/arena.ts';
-import { lineUp, proverFor } from './tactics/line-up.ts';
+import { lineUp, withProver } from './tactics/line-up.ts';
 import { type Entry, Rota } from './tactics/rota.ts';
 import { tidy } from './tidy/tidy.ts';
 import { FITTED, type Tuning } from './tuning.ts';
@@ -16,7 +16,7 @@ function teamFor(arena: Arena, { index, count }: SearchContext['lane']): Entry[]
   const teams = lineUp(arena);
   const team = count === 1 ? teams.flat() : teams[index % 2];
   // A bound comes out the same on every thread, so only one works on it.
-  return index === Math.min(1, count - 1) ? [...team, proverFor(arena, team)] : team;
+  return index === Math.min(1, count - 1) ? withProver(arena, team) : team;
 }
 
 async function run(problem: Problem, context: SearchContext, tuning: Tuning): Promise<void> {

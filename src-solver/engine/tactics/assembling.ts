@@ -20,7 +20,10 @@ export function assembling(arena: Arena): Tactic {
     const latest = arena.goal();
     if (latest !== goal) {
       [goal, bound, peeling] = [latest, NaN, new Peeling(problem, random)];
-      peeling.addBaskets(snugBelow(goal).slice(0, MOST_BASKETS));
+      const roomiest = snugBelow(goal).slice(0, MOST_BASKETS);
+      // One size of sheet has one roomiest basket, so the next smaller one stands in for the others.
+      const smaller = problem.bins.length === 1 ? roomiest.flatMap(({ cost }) => snugBelow(cost)) : [];
+      peeling.addBaskets([...roomiest, ...smaller.filter(({ cost }) => cost >= arena.bound())]);
     }
     if (bound === arena.bound()) return;
     bound = arena.bound();

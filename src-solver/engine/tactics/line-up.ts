@@ -19,8 +19,8 @@ const USUAL_TURN = { least: 2e6, perItem: 800 };
 const ANOTHER_TURN = 1;
 /** Of the work of the rest of its team. */
 const PROVER_SHARE = 0.15;
-/** With repeated parts the program over patterns mostly settles the bound, so its first try is let finish. */
-const FIRST_PROOF_WORK = { usual: 15e6, repeated: 30e6 };
+/** For a few repeated parts, the program over patterns mostly settles the bound. It goes first, and is let finish. */
+const QUICK_PROOF = { mostItems: 40, turn: 25e6 };
 const SPACED_SHARE = 3;
 const UNREELED_SHARE = 3;
 const PINNED_SHARE = 0.4;
@@ -94,8 +94,9 @@ export function lineUp(arena: Arena): [Entry[], Entry[]] {
   return [first, second];
 }
 
-export function proverFor(arena: Arena, team: readonly Entry[]): Entry {
-  const share = PROVER_SHARE * shareOf(team);
-  const turn = comesInQuantity(arena.problem) ? FIRST_PROOF_WORK.repeated : FIRST_PROOF_WORK.usual;
-  return { make: () => proving(arena), share, turn, after: 2e6 };
+/** The team with a share for the bound. */
+export function withProver(arena: Arena, team: readonly Entry[]): Entry[] {
+  const prover = { make: (): Tactic => proving(arena), share: PROVER_SHARE * shareOf(team), turn: 15e6, after: 2e6 };
+  const isQuick = comesInQuantity(arena.problem) && arena.problem.items.length <= QUICK_PROOF.mostItems;
+  return isQuick ? [{ ...prover, turn: QUICK_PROOF.turn }, ...team] : [...team, prover];
 }

@@ -10,6 +10,7 @@ import { Shopping } from './shopping.ts';
 import { staging } from './staging.ts';
 
 const MOST_PIECES = 120;
+const MOST_ON_AN_ASSEMBLED_SHEET = 20;
 const FEW_SHEETS = 8;
 const MOST_BINS = { staged: 30, assembled: 8, shopped: 30 };
 
@@ -39,14 +40,18 @@ export function specialistsFor(arena: Arena, shape: Shape, teamFor: (arena: Aren
   if (isNarrow && (onOneStrip || (onSheets && bins.length <= MOST_BINS.staged))) add('first', 1, () => staging(arena));
   if (onSheets && bins.length <= MOST_BINS.assembled) {
     if (isNarrow) add('second', 1, () => assembling(arena));
-    else if (repeats || (isSmall && onFewSheets)) add('second', 0.25, () => assembling(arena));
+    else if (pieces <= MOST_ON_AN_ASSEMBLED_SHEET * sheets && (repeats || (isSmall && onFewSheets)))
+      add('second', 0.25, () => assembling(arena));
   }
   if (isSmall && bins.some(({ defects }) => defects.length > 0)) add('first', 1, () => new Overlooking(arena, teamFor));
   if (onFewSheets && bins.length > 1 && bins.length <= MOST_BINS.shopped) {
-    add('first', 1, () => new Shopping(arena, spaced ?? free ?? cut));
+    // It does all that a descent does, so it takes most of the descents' time.
+    const shopping = (): Tactic => new Shopping(arena, spaced ?? free ?? cut);
+    add('first', 8, shopping);
+    add('second', 2, shopping);
   }
   if (onFewSheets && free && bins.length <= MOST_BINS.shopped) {
-    add('second', 1, () => new Beaming(arena, onSheetsBelowBest));
+    add('second', bins.length > 1 ? 4 : 1, () => new Beaming(arena, onSheetsBelowBest));
   }
   return chosen;
 }
