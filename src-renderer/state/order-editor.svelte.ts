@@ -75,7 +75,12 @@ export class OrderEditor {
     const removed = parts.slice(at, at + remove);
     const forward = { at: at - gap.length, remove: removed.length, insert: [...gap, ...insert] };
     if (parts.length - removed.length + forward.insert.length > LIMITS.partRows) {
-      return toastError(t('An order can have at most {most, plural, one {{grouped} row} other {{grouped} rows}}.', { most: LIMITS.partRows, grouped: groupedText(LIMITS.partRows) }));
+      return toastError(
+        t('An order can have at most {most, plural, one {{grouped} row} other {{grouped} rows}}.', {
+          most: LIMITS.partRows,
+          grouped: groupedText(LIMITS.partRows),
+        }),
+      );
     }
     if (removed.length === 0 && insert.length === 0) return;
     const backward = { at: forward.at, remove: forward.insert.length, insert: removed };

@@ -20,7 +20,8 @@ const FLOAT_NOISE = 1e-9;
 
 export function roundTo(amount: number, decimals: number, rounding: Rounding): number {
   const scaled = amount * 10 ** decimals;
-  if (rounding === 'nearest') return Math.round(scaled) / 10 ** decimals;
+  // Adding 0 turns -0 into 0.
+  if (rounding === 'nearest') return Math.round(scaled) / 10 ** decimals + 0;
   const whole = rounding === 'up' ? Math.ceil(scaled - FLOAT_NOISE) : Math.floor(scaled + FLOAT_NOISE);
   return whole / 10 ** decimals + 0;
 }
@@ -77,11 +78,12 @@ function sheetText(size: string, isOffcut: boolean | undefined, count: number): 
     : t('Sheet {size} with {count, plural, one {# defect} other {# defects}}', { size, count });
 }
 
-/** The id that the shop gives to stock with no label, in the current language. Any other id stays as it is. */
+/** The id that stock with no label is given, in the current language. Any other id stays as it is. */
 export function stockName(id: string): string {
-  const [, kind, number] = /^(offcut|roll|sheet)-(\d+)$/.exec(id) ?? [];
+  const [, kind, number] = /^(offcut|roll|sheet|stock)-(\d+)$/.exec(id) ?? [];
   if (kind === 'offcut') return tc('name of stock with no label', 'offcut-{number}', { number });
   if (kind === 'roll') return tc('name of stock with no label', 'roll-{number}', { number });
+  if (kind === 'stock') return tc('name of stock with no label', 'stock-{number}', { number });
   return kind ? tc('name of stock with no label', 'sheet-{number}', { number }) : id;
 }
 

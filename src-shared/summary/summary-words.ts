@@ -278,7 +278,9 @@ function offcutLines({ offcuts }: MaterialSummary, display: Display): string[] {
     marks.push(offcutMark(offcut.number));
     marksBySize.set(size, marks);
   }
-  return [...marksBySize].map(([size, marks]) => t('{name}: {value}', { name: marks.join(', '), value: `${size} ${display.unit}` }));
+  return [...marksBySize].map(([size, marks]) =>
+    t('{name}: {value}', { name: marks.join(', '), value: `${size} ${display.unit}` }),
+  );
 }
 
 const bandLines = ({ bands, material }: MaterialSummary, display: Display): string[] =>
