@@ -96,13 +96,11 @@ export const wholeNumber = (least: number, most: number): Field<number> =>
 export const text = (most: number = LIMITS.textLength): Field<string> =>
   prepared(
     (value) => (typeof value === 'number' ? String(value) : value),
-    z
-      .string({ error: () => t('must be text') })
-      .check(
-        z.maxLength(most, {
-          error: () => t('may have at most {most, plural, one {# character} other {# characters}}', { most }),
-        }),
-      ),
+    z.string({ error: () => t('must be text') }).check(
+      z.maxLength(most, {
+        error: () => t('may have at most {most, plural, one {# character} other {# characters}}', { most }),
+      }),
+    ),
   );
 
 const folded = (value: unknown): unknown => (typeof value === 'string' ? value.trim().toLowerCase() : value);

@@ -176,6 +176,6 @@ export function edgesInWords(part: Part): string[] {
   const sides = bandedSides(part);
   return [...new Set(sides.map((side) => part.edges?.[side]))].map((band) => {
     const names = sides.filter((side) => part.edges?.[side] === band).map((side) => EDGE_NAMES[side]);
-    return t('{name}: {value}', { name: names.join(' '), value: band });
+    return t('{name}: {value}', { name: names.join(' '), value: band ?? '' });
   });
 }

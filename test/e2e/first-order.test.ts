@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import type { Bridge } from '../../src-shared/ipc/channel.ts';
 import * as orders from '../../src-shared/ipc/order-channels.ts';
 import { launchApp, type RunningApp } from './harness/launch-app.ts';
 import { plannerAt } from './harness/planner.ts';
@@ -88,8 +89,11 @@ describe('a first order, from an empty shop to a PDF', { sequential: true }, () 
     await (await planner.cell(1, 'Name')).click();
     await planner.type('Gable\nShelf\n');
     await app.page.getByText('Your last edits are not saved yet').waitFor();
-    await app.call(orders.setDeleted, { ids: [1], deleted: false });
-    await planner.button('Try again').click();
+    // In one turn of the page: any write in between would store the edits, and take the button away.
+    await planner.button('Try again').evaluate((button: HTMLElement, channel) => {
+      void (window as unknown as { kerfline: Bridge }).kerfline.call(-1, channel, { ids: [1], deleted: false });
+      button.click();
+    }, orders.setDeleted.name);
     await planner.button('Try again').waitFor({ state: 'detached' });
     expect((await app.call(orders.read, 1)).parts.map(({ label }) => label)).toEqual(['Gable', 'Shelf', 'Film']);
   });

@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { packageApp } from '../../scripts/build/package-app.ts';
 import { installedRuntime } from '../../scripts/runtime/electron-runtime.ts';
 import { readJob } from '../../src-shared/job/job-file.ts';
+import { ENGLISH } from '../../src-shared/language/language.ts';
 import { scratchFolder } from '../main/scratch.ts';
 import { NEEDS_HIGHS } from './harness/jobs.ts';
 import type { RunningApp } from './harness/launch-app.ts';
@@ -21,11 +22,12 @@ async function fusesOn(executable: string) {
 /** The window cannot ask for one method with time enough on a slow machine, so this asks the solver process itself. */
 function planWithHighs({ electron }: RunningApp) {
   const input = { job: readJob(NEEDS_HIGHS), settings: { method: 'level-ilp', seconds: 100 } };
-  return electron.evaluate(({ app, utilityProcess }, input) => {
+  const request = { kind: 'run', task: 'plan', input, languages: { screen: ENGLISH, paper: ENGLISH } };
+  return electron.evaluate(({ app, utilityProcess }, request) => {
     const solver = utilityProcess.fork(`${app.getAppPath()}/dist/main/solver-process.js`);
-    solver.postMessage({ kind: 'run', task: 'plan', input });
+    solver.postMessage(request);
     return new Promise((resolve) => solver.on('message', (message) => message.kind !== 'progress' && resolve(message)));
-  }, input);
+  }, request);
 }
 
 if (process.platform === 'linux' && process.arch === 'x64') {
