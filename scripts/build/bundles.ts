@@ -1,7 +1,14 @@
-import { cpSync, readdirSync } from 'node:fs';
+import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { InlineConfig, Plugin } from 'vite';
 import { FONT_FILES } from '../../src-main/export/pdf/fonts.ts';
+import {
+  cataloguePath,
+  compiledPath,
+  languagesIn,
+  readMessages,
+  SHIPPED_CATALOGUES,
+} from '../../src-main/files/catalogues.ts';
 import { ROOT } from '../run.ts';
 import { writeNotices } from './notices.ts';
 
@@ -18,6 +25,10 @@ function copyRuntimeFiles(outDir: string): Plugin {
     writeBundle(): void {
       for (const [folder, files] of Object.entries(RUNTIME_FILES)) {
         for (const file of files) cpSync(join(ROOT, file), join(outDir, folder, basename(file)));
+      }
+      for (const code of languagesIn(SHIPPED_CATALOGUES)) {
+        const path = compiledPath(cataloguePath(join(outDir, 'languages'), code));
+        writeFileSync(path, JSON.stringify(readMessages(code)));
       }
     },
   };

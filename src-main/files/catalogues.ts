@@ -18,6 +18,9 @@ export const TEMPLATE_FILE = 'messages.pot';
 
 export const cataloguePath = (folder: string, code: string): string => join(folder, `${code}.po`);
 
+/** A build also holds each catalogue's messages as JSON, which is much quicker to read. */
+export const compiledPath = (path: string): string => path.replace(/\.po$/, '.json');
+
 export function languagesIn(folder: string): string[] {
   if (!existsSync(folder) || !statSync(folder).isDirectory()) return [];
   const names = readdirSync(folder).filter((name) => name.endsWith('.po'));
@@ -66,10 +69,12 @@ export function layersOf(code: string, ownFolder?: string): { path: string; isSh
 const lastRead = new Map<string, { text: string; messages: Record<string, string> }>();
 
 /** A start asks for its language for the menus, and again for the window. It is parsed once. */
-function messagesAt(path: string, trusted: boolean): Record<string, string> {
+function messagesAt(path: string, isShipped: boolean): Record<string, string> {
+  const compiled = isShipped ? textAt(compiledPath(path)) : '';
+  if (compiled) return JSON.parse(compiled) as Record<string, string>;
   const text = textAt(path);
   const last = lastRead.get(path);
-  const messages = last?.text === text ? last.messages : messagesOf(parseCatalogue(text), trusted);
+  const messages = last?.text === text ? last.messages : messagesOf(parseCatalogue(text), isShipped);
   lastRead.set(path, { text, messages });
   return messages;
 }

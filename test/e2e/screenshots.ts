@@ -1,11 +1,23 @@
 // npm run screenshots: retakes the pictures of the user guide from the last build. A folder may be given in place of docs/images.
+import { PDFiumLibrary } from '@hyzyla/pdfium';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { extractText } from 'unpdf';
 import { ROOT } from '../../scripts/run.ts';
 import { ensureDisplay } from '../../scripts/runtime/display.ts';
 import { launchApp } from './harness/launch-app.ts';
 import { plannerAt } from './harness/planner.ts';
 
-process.env.KERFLINE_SCREENSHOTS = process.argv[2] ?? join(ROOT, 'docs/images');
+const FLAWED_LIST = `Part,Length,Width,Qty,Material,Thickness
+Side,720,560,4,Birch ply,18
+Shelf,564.5,540,3,Birch ply,18.1
+Back,700,600,2,Hardboard,3
+Plinth,tbc,100,1,Birch ply,18
+Total,,,10,,
+`;
+
+const folder = process.argv[2] ?? join(ROOT, 'docs/images');
+process.env.KERFLINE_SCREENSHOTS = folder;
 await ensureDisplay();
 const app = await launchApp();
 const planner = plannerAt(app);
@@ -19,6 +31,21 @@ async function shoot(name: string) {
   await app.screenshot(name);
 }
 
+/** The first page of the open order's PDF that has these words. */
+async function shootPage(name: string, words: string) {
+  await planner.exportPdf(name);
+  const pdf = () => new Uint8Array(readFileSync(join(app.scratch, `${name}.pdf`)));
+  const index = (await extractText(pdf())).text.findIndex((text) => text.includes(words));
+  const document = await (await PDFiumLibrary.init()).loadDocument(pdf());
+  const { data, width, height } = await document.getPage(index).render({ scale: 1.5, render: 'bitmap' });
+  const png = await app.electron.evaluate(
+    ({ nativeImage }, { dots, ...size }) =>
+      nativeImage.createFromBitmap(Buffer.from(dots, 'base64'), size).toPNG().toString('base64'),
+    { dots: Buffer.from(data).toString('base64'), width, height },
+  );
+  writeFileSync(join(folder, `${name}.png`), png, 'base64');
+}
+
 async function openSample(name: string) {
   await planner.show('Orders');
   await planner.menu('Samples', name);
@@ -29,6 +56,13 @@ try {
   await planner.show('Settings');
   await page.getByLabel('Currency').selectOption({ label: 'EUR, Euro' });
   await planner.show('Orders');
+  writeFileSync(join(app.scratch, 'kitchen.csv'), FLAWED_LIST);
+  await app.openNext(join(app.scratch, 'kitchen.csv'));
+  await app.menu('import');
+  await page.getByRole('table', { name: 'Materials' }).waitFor();
+  await shoot('import');
+  await planner.submit('Cancel');
+
   await planner.button(/Glazing/).click();
   await planner.plan();
   await planner.markCut();
@@ -39,6 +73,7 @@ try {
   await page.getByLabel('Due').fill(new Date(Date.now() + 14 * 86_400_000).toISOString().slice(0, 10));
   await planner.plan();
   await shoot('order');
+  await shootPage('pattern-page', 'Grain-matched block');
   await (await planner.cell(7, 'Edges')).dblclick();
   await shoot('edge-banding');
   await planner.submit('Cancel');
